@@ -1,0 +1,2 @@
+/** What the firmware needs from the hardware. A port implements {@link org.inkshelf.board.Board}. */
+package org.inkshelf.board;

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.inkshelf</groupId>
+    <artifactId>inkshelf-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>inkshelf-microej</artifactId>
+  <description>SNI natives, the MicroUI adapter and the MicroEJ main class.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-standin</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+  <properties>
+    <maven.compiler.release>${firmware.release}</maven.compiler.release>
+  </properties>
+  <build>
+    <sourceDirectory>../../src-adpaters</sourceDirectory>
+  </build>
+</project>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.inkshelf</groupId>
+    <artifactId>inkshelf-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>inkshelf-standin</artifactId>
+  <description>The few MicroEJ classes that Inkshelf calls, for the desktop JVM. Never part of an image.</description>
+</project>
