@@ -1,0 +1,76 @@
+package org.inkshelf.board;
+
+/** The hardware, or what it stores, has let the firmware down. Only a failing update allocates one. */
+public final class Fault extends Exception {
+    /** No fault. */
+    public static final int NONE = 0;
+
+    /** BUSY was not released in time. */
+    public static final int BUSY_STUCK = 1;
+
+    /** BUSY was never asserted during a refresh. */
+    public static final int NO_PANEL = 2;
+
+    /** Several flash pages in a row would not erase or verify. */
+    public static final int FLASH_WORN = 3;
+
+    /** A stored frame does not match its checksum. */
+    public static final int FRAME_DAMAGED = 4;
+
+    /** The flash region holds another panel's frames. */
+    public static final int OTHER_PANEL = 5;
+
+    /** The flash region was written by newer firmware. */
+    public static final int NEWER_FORMAT = 6;
+
+    /** The supply is too low to start an erase. */
+    public static final int LOW_SUPPLY = 7;
+
+    /** The thread that draws did not get round to the frame. */
+    public static final int UI_STUCK = 8;
+
+    private static final long serialVersionUID = 1;
+
+    private final int code;
+
+    /** Creates a fault with one of the codes above. */
+    public Fault(int code) {
+        this.code = code;
+    }
+
+    /** One of the codes above. */
+    public int code() {
+        return code;
+    }
+
+    @Override
+    public String getMessage() {
+        return describe(code);
+    }
+
+    /** A code in words. */
+    public static String describe(int code) {
+        switch (code) {
+            case NONE:
+                return "none";
+            case BUSY_STUCK:
+                return "BUSY is stuck";
+            case NO_PANEL:
+                return "no panel answers";
+            case FLASH_WORN:
+                return "flash will not erase or verify";
+            case FRAME_DAMAGED:
+                return "the stored frame is damaged";
+            case OTHER_PANEL:
+                return "flash belongs to another panel";
+            case NEWER_FORMAT:
+                return "flash is in a newer format";
+            case LOW_SUPPLY:
+                return "supply too low to erase flash";
+            case UI_STUCK:
+                return "the UI thread does not answer";
+            default:
+                return "unknown fault";
+        }
+    }
+}

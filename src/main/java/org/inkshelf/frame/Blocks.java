@@ -1,0 +1,78 @@
+package org.inkshelf.frame;
+
+import org.inkshelf.board.Fault;
+import org.inkshelf.board.Flash;
+
+/**
+ * Checksummed blocks in flash, each a packed band or a frame's directory, and the one buffer through which they pass. A
+ * block's handle is its word address; no block has handle 0.
+ */
+final class Blocks {
+    /** Where the payload starts in {@link #buffer}, behind its length. */
+    static final int PAYLOAD_AT = 2;
+
+    private static final int CRC_BYTES = 4;
+
+    final byte[] buffer;
+
+    private final PageRing ring;
+    private final PageWriter writer;
+
+    Blocks(PageRing ring, PageRing.Owner owner, int maxPayloadBytes) {
+        this.ring = ring;
+        writer = new PageWriter(ring, owner, PageRing.BLOCKS);
+        buffer = new byte[sizeOf(maxPayloadBytes)];
+    }
+
+    static int sizeOf(int payloadBytes) {
+        return ((PAYLOAD_AT + payloadBytes + Flash.WORD_BYTES - 1) & -Flash.WORD_BYTES) + CRC_BYTES;
+    }
+
+    int pageOf(int handle) {
+        return handle * Flash.WORD_BYTES / ring.pageBytes;
+    }
+
+    int openPage() {
+        return writer.page();
+    }
+
+    void resumeBehind(int handle, int payloadBytes) {
+        writer.resume(handle * Flash.WORD_BYTES + sizeOf(payloadBytes));
+    }
+
+    /** Completes the block whose payload is in the buffer. */
+    void seal(int payloadBytes) {
+        int crcAt = sizeOf(payloadBytes) - CRC_BYTES;
+        Bytes.put16(buffer, 0, payloadBytes);
+        for (int i = PAYLOAD_AT + payloadBytes; i < crcAt; i++) {
+            buffer[i] = 0;
+        }
+        Crc32.seal(buffer, crcAt);
+    }
+
+    /** Whether flash holds, intact, the block that is in the buffer. */
+    boolean isStoredAt(int handle) {
+        int address = handle * Flash.WORD_BYTES;
+        return size() <= ring.roomAt(address) && ring.holds(address, buffer, size());
+    }
+
+    /** Writes the block that is in the buffer, and returns its handle. */
+    int append() throws Fault {
+        return writer.append(buffer, size(), size()) / Flash.WORD_BYTES;
+    }
+
+    /** Reads a block into the buffer. Returns the length of its payload, or -1 if it is damaged. */
+    int load(int handle) {
+        int address = handle * Flash.WORD_BYTES;
+        int room = pageOf(handle) < ring.pages ? Math.min(ring.roomAt(address), buffer.length) : 0;
+        if (room == 0) {
+            return -1;
+        }
+        ring.read(address, buffer, room);
+        return size() <= room && Crc32.isSealed(buffer, size() - CRC_BYTES) ? Bytes.get16(buffer, 0) : -1;
+    }
+
+    private int size() {
+        return sizeOf(Bytes.get16(buffer, 0));
+    }
+}

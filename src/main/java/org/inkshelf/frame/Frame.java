@@ -1,0 +1,65 @@
+package org.inkshelf.frame;
+
+import org.inkshelf.board.Fault;
+
+/** A picture in flash, read a band at a time. Frames share the bands that they have in common. */
+public final class Frame {
+    private static final int WHITE = 0;
+    private static final int NO_BAND = -1;
+
+    /** The block that holds each band, or {@link #WHITE}. */
+    final char[] bands;
+
+    private final Geometry geometry;
+    private final Blocks blocks;
+    private final byte[] ink;
+    private int inkBand = NO_BAND;
+
+    Frame(Geometry geometry, Blocks blocks) {
+        this.geometry = geometry;
+        this.blocks = blocks;
+        bands = new char[geometry.bandCount()];
+        ink = new byte[geometry.bandBytes];
+    }
+
+    /**
+     * Unpacks one band of one plane. The array is the frame's own, and is good until the next call.
+     *
+     * @throws Fault if the band is damaged
+     */
+    public byte[] band(int band, int plane) throws Fault {
+        int index = band * geometry.planes + plane;
+        if (index != inkBand) {
+            inkBand = NO_BAND;
+            int length = bands[index] == WHITE ? 0 : blocks.load(bands[index]);
+            if (length < 0 || !BandCodec.decode(geometry, blocks.buffer, Blocks.PAYLOAD_AT, length, ink)) {
+                throw new Fault(Fault.FRAME_DAMAGED);
+            }
+            inkBand = index;
+        }
+        return ink;
+    }
+
+    void set(char[] bands) {
+        System.arraycopy(bands, 0, this.bands, 0, bands.length);
+        inkBand = NO_BAND;
+    }
+
+    /** Reads a directory, the block that lists the bands, and returns whether all of them are intact. */
+    boolean open(int directory) {
+        inkBand = NO_BAND;
+        if (blocks.load(directory) != 2 * bands.length) {
+            return false;
+        }
+        for (int i = 0; i < bands.length; i++) {
+            bands[i] = (char) Bytes.get16(blocks.buffer, Blocks.PAYLOAD_AT + 2 * i);
+        }
+        for (char band : bands) {
+            if (band != WHITE && blocks.load(band) < 0) {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,164 @@
+package org.inkshelf.frame;
+
+import org.inkshelf.board.Board;
+import org.inkshelf.board.Fault;
+import org.inkshelf.board.Sensors;
+
+/** Hands out freshly erased pages in turn, passing over those in use and those that have worn out. */
+final class PageRing {
+    /** Tells which pages must not be erased. */
+    interface Owner {
+        boolean isInUse(int page);
+    }
+
+    static final int HEADER_BYTES = 20;
+    static final int NO_PAGE = -1;
+
+    // What a page holds.
+    static final int UNUSED = 0;
+    static final int JOURNAL = 1;
+    static final int BLOCKS = 2;
+    static final int OTHER_PANEL = 3;
+    static final int NEWER_FORMAT = 4;
+
+    /** Pages in a row that may fail before an update does. */
+    static final int TRIES = 4;
+
+    /** Blocks are addressed by a 16-bit word index. */
+    private static final int MAX_REGION_BYTES = 256 * 1024;
+
+    // The magic, the version and the checksum keep their places in every version.
+    private static final int MAGIC = 'I' | 'N' << 8 | 'K' << 16 | 'S' << 24;
+    private static final int VERSION = 1;
+    private static final int VERSION_AT = 4;
+    private static final int KIND_AT = 6;
+    private static final int PANEL_AT = 8;
+    private static final int ERASES_AT = 12;
+    private static final int CRC_AT = 16;
+
+    final int pageBytes;
+    final int pages;
+
+    /** The next page to try. */
+    int cursor;
+
+    /** The highest erase count that a page header has shown. */
+    int mostErases;
+
+    /** Failed erases and writes since power-up. */
+    int failures;
+
+    private final Board board;
+    private final int panelId;
+    private final int minSupplyMillivolts;
+    private final byte[] header = new byte[HEADER_BYTES];
+    private final byte[] readBack = new byte[64];
+
+    PageRing(Board board, int panelId, int minSupplyMillivolts) {
+        this.board = board;
+        this.panelId = panelId;
+        this.minSupplyMillivolts = minSupplyMillivolts;
+        pageBytes = board.flashPageSize();
+        pages = Math.min(board.flashSize(), MAX_REGION_BYTES) / pageBytes;
+    }
+
+    /** Reads a page's header, and notes its wear. */
+    int kindOf(int page) {
+        read(page * pageBytes, header, HEADER_BYTES);
+        if (Bytes.get32(header, 0) != MAGIC || !Crc32.isSealed(header, CRC_AT)) {
+            return UNUSED;
+        }
+        if (Bytes.get16(header, VERSION_AT) != VERSION) {
+            return NEWER_FORMAT;
+        }
+        mostErases = Math.max(mostErases, Bytes.get32(header, ERASES_AT));
+        return Bytes.get32(header, PANEL_AT) == panelId ? Bytes.get16(header, KIND_AT) : OTHER_PANEL;
+    }
+
+    /** Erases the next free page and heads it. Returns the address behind the header, or 0 if the page is bad. */
+    int open(int kind, Owner owner) throws Fault {
+        int page = nextFree(owner);
+        // A page that has lost its count is taken to be as worn as the worst.
+        int erases = kindOf(page) == UNUSED ? Math.max(mostErases, 1) : Bytes.get32(header, ERASES_AT) + 1;
+        if (!erase(page)) {
+            return 0;
+        }
+        mostErases = Math.max(mostErases, erases);
+        Bytes.put32(header, 0, MAGIC);
+        Bytes.put16(header, VERSION_AT, VERSION);
+        Bytes.put16(header, KIND_AT, kind);
+        Bytes.put32(header, PANEL_AT, panelId);
+        Bytes.put32(header, ERASES_AT, erases);
+        Crc32.seal(header, CRC_AT);
+        return write(page * pageBytes, header, HEADER_BYTES) ? page * pageBytes + HEADER_BYTES : 0;
+    }
+
+    /** Erases a page and checks it. */
+    boolean erase(int page) throws Fault {
+        int supply = board.supplyMillivolts();
+        if (supply != Sensors.UNKNOWN && supply < minSupplyMillivolts) {
+            throw new Fault(Fault.LOW_SUPPLY);
+        }
+        board.flashErase(page * pageBytes);
+        return passed(isErased(page * pageBytes, pageBytes));
+    }
+
+    /** Writes and checks. */
+    boolean write(int address, byte[] data, int length) {
+        board.flashWrite(address, data, 0, length);
+        return passed(holds(address, data, length));
+    }
+
+    void read(int address, byte[] data, int length) {
+        board.flashRead(address, data, 0, length);
+    }
+
+    boolean holds(int address, byte[] data, int length) {
+        for (int done = 0; done < length; done += readBack.length) {
+            int count = Math.min(readBack.length, length - done);
+            read(address + done, readBack, count);
+            for (int i = 0; i < count; i++) {
+                if (readBack[i] != data[done + i]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    boolean isErased(int address, int length) {
+        int ones = -1;
+        for (int done = 0; done < length && ones == -1; done += readBack.length) {
+            int count = Math.min(readBack.length, length - done);
+            read(address + done, readBack, count);
+            for (int i = 0; i < count; i++) {
+                ones &= readBack[i];
+            }
+        }
+        return ones == -1;
+    }
+
+    /** The bytes from an address to the end of its page; none at a page boundary, where a header belongs. */
+    int roomAt(int address) {
+        int used = address % pageBytes;
+        return used == 0 ? 0 : pageBytes - used;
+    }
+
+    private int nextFree(Owner owner) throws Fault {
+        for (int looked = 0; looked < pages; looked++) {
+            int page = cursor % pages;
+            cursor = page + 1;
+            if (!owner.isInUse(page)) {
+                return page;
+            }
+        }
+        throw new Fault(Fault.FLASH_WORN);
+    }
+
+    private boolean passed(boolean check) {
+        if (!check) {
+            failures++;
+        }
+        return check;
+    }
+}

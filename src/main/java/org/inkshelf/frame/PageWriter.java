@@ -1,0 +1,46 @@
+package org.inkshelf.frame;
+
+import org.inkshelf.board.Fault;
+
+/** Appends to pages of one kind, moving on when a page is full or fails. Nothing straddles two pages. */
+final class PageWriter {
+    private final PageRing ring;
+    private final PageRing.Owner owner;
+    private final int kind;
+
+    /** Where the next bytes go, or 0 if a page must be opened. */
+    private int head;
+
+    PageWriter(PageRing ring, PageRing.Owner owner, int kind) {
+        this.ring = ring;
+        this.owner = owner;
+        this.kind = kind;
+    }
+
+    /** Continues at an address after power-up, unless a cut has left debris behind it. */
+    void resume(int address) {
+        head = ring.isErased(address, ring.roomAt(address)) ? address : 0;
+    }
+
+    /** The page that still has room, if any. */
+    int page() {
+        return ring.roomAt(head) == 0 ? PageRing.NO_PAGE : head / ring.pageBytes;
+    }
+
+    /** Writes {@code length} bytes at the start of a slot of {@code slotBytes}, and returns its address. */
+    int append(byte[] data, int length, int slotBytes) throws Fault {
+        for (int tries = 0; tries < PageRing.TRIES; tries++) {
+            if (ring.roomAt(head) < slotBytes || !ring.isErased(head, slotBytes)) {
+                head = 0;
+                head = ring.open(kind, owner);
+            }
+            int address = head;
+            head = 0;
+            if (address != 0 && ring.write(address, data, length)) {
+                head = address + slotBytes;
+                return address;
+            }
+        }
+        throw new Fault(Fault.FLASH_WORN);
+    }
+}

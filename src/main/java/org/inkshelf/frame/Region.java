@@ -1,0 +1,196 @@
+package org.inkshelf.frame;
+
+import ej.annotation.Nullable;
+import org.inkshelf.board.Fault;
+
+/**
+ * A few rectangles that cover where two frames differ, in bytes across and rows down, both ends included. Each costs a
+ * window command on the bus, so neighbours are joined whenever that is cheaper than keeping them apart.
+ */
+public final class Region {
+    private static final int CAPACITY = 12;
+
+    /** The bus bytes that it takes to set a window and start writing. */
+    private static final int WINDOW_COST = 14;
+
+    private static final int LEFT = 0;
+    private static final int TOP = 1;
+    private static final int RIGHT = 2;
+    private static final int BOTTOM = 3;
+
+    private final Geometry geometry;
+
+    /** One more than the capacity: a newcomer waits in the last place. */
+    private final short[] edges = new short[4 * (CAPACITY + 1)];
+
+    private int count;
+
+    /** Creates an empty region. */
+    public Region(Geometry geometry) {
+        this.geometry = geometry;
+    }
+
+    /** The number of rectangles. They may overlap. */
+    public int count() {
+        return count;
+    }
+
+    /** A rectangle's first byte. */
+    public int left(int index) {
+        return edges[4 * index + LEFT];
+    }
+
+    /** A rectangle's first row. */
+    public int top(int index) {
+        return edges[4 * index + TOP];
+    }
+
+    /** A rectangle's last byte. */
+    public int right(int index) {
+        return edges[4 * index + RIGHT];
+    }
+
+    /** A rectangle's last row. */
+    public int bottom(int index) {
+        return edges[4 * index + BOTTOM];
+    }
+
+    /** Whether one rectangle covers the whole frame. */
+    public boolean isWhole() {
+        return count == 1 && joinedArea(0, 0) == geometry.rowBytes * geometry.height;
+    }
+
+    /** Covers nothing. */
+    public void clear() {
+        count = 0;
+    }
+
+    /** Adds the black-plane bytes in which {@code frame} differs from {@code other}, or from white if that is null. */
+    public void addDifferences(Frame frame, @Nullable Frame other) throws Fault {
+        for (int band = 0; band < geometry.bands; band++) {
+            int index = band * geometry.planes;
+            if (frame.bands[index] == (other == null ? 0 : other.bands[index])) {
+                continue;
+            }
+            byte[] ink = frame.band(band, Geometry.BLACK);
+            byte[] otherInk = other == null ? null : other.band(band, Geometry.BLACK);
+            addBand(band * geometry.bandRows, ink, otherInk);
+        }
+        tidy();
+    }
+
+    /** Adds what another region covers. */
+    public void add(Region other) {
+        for (int i = 0; i < other.count; i++) {
+            add(other.left(i), other.top(i), other.right(i), other.bottom(i));
+        }
+        tidy();
+    }
+
+    /** Whether a rectangle of this region touches {@code other} anywhere. */
+    public boolean overlaps(int index, Region other) {
+        for (int i = 0; i < other.count; i++) {
+            if (left(index) <= other.right(i)
+                    && right(index) >= other.left(i)
+                    && top(index) <= other.bottom(i)
+                    && bottom(index) >= other.top(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The bus bytes that it takes to write one plane of the region. */
+    private int cost() {
+        int cost = 0;
+        for (int i = 0; i < count; i++) {
+            cost += WINDOW_COST + joinedArea(i, i);
+        }
+        return cost;
+    }
+
+    /** Adds one rectangle for each run of byte columns that differ anywhere in the band. */
+    private void addBand(int firstRow, byte[] ink, @Nullable byte[] otherInk) {
+        int stride = geometry.rowBytes;
+        int left = -1;
+        int top = 0;
+        int bottom = 0;
+        for (int x = 0; x <= stride; x++) {
+            int first = -1;
+            int last = -1;
+            for (int y = 0, at = x; x < stride && y < geometry.bandRows; y++, at += stride) {
+                if (ink[at] != (otherInk == null ? 0 : otherInk[at])) {
+                    first = first < 0 ? y : first;
+                    last = y;
+                }
+            }
+            if (first >= 0) {
+                top = left < 0 ? first : Math.min(top, first);
+                bottom = left < 0 ? last : Math.max(bottom, last);
+                left = left < 0 ? x : left;
+            } else if (left >= 0) {
+                add(left, firstRow + top, x - 1, firstRow + bottom);
+                left = -1;
+            }
+        }
+    }
+
+    private void add(int left, int top, int right, int bottom) {
+        set(count++, left, top, right, bottom);
+        if (count > CAPACITY) {
+            joinCheapest(Integer.MAX_VALUE);
+        }
+    }
+
+    private void tidy() {
+        boolean joined = true;
+        while (joined) {
+            joined = joinCheapest(WINDOW_COST);
+        }
+        if (cost() > WINDOW_COST + geometry.rowBytes * geometry.height) {
+            count = 0;
+            add(0, 0, geometry.rowBytes - 1, geometry.height - 1);
+        }
+    }
+
+    /** Joins the two rectangles that waste the fewest bytes, if those are within the limit. */
+    private boolean joinCheapest(int limit) {
+        int keep = -1;
+        int drop = -1;
+        for (int a = 0; a < count; a++) {
+            int area = joinedArea(a, a);
+            for (int b = a + 1; b < count; b++) {
+                int waste = joinedArea(a, b) - area - (right(b) - left(b) + 1) * (bottom(b) - top(b) + 1);
+                if (waste <= limit) {
+                    limit = waste;
+                    keep = a;
+                    drop = b;
+                }
+            }
+        }
+        if (keep < 0) {
+            return false;
+        }
+        set(
+                keep,
+                Math.min(left(keep), left(drop)),
+                Math.min(top(keep), top(drop)),
+                Math.max(right(keep), right(drop)),
+                Math.max(bottom(keep), bottom(drop)));
+        count--;
+        set(drop, left(count), top(count), right(count), bottom(count));
+        return true;
+    }
+
+    private int joinedArea(int a, int b) {
+        int width = Math.max(right(a), right(b)) - Math.min(left(a), left(b)) + 1;
+        return width * (Math.max(bottom(a), bottom(b)) - Math.min(top(a), top(b)) + 1);
+    }
+
+    private void set(int index, int left, int top, int right, int bottom) {
+        edges[4 * index + LEFT] = (short) left;
+        edges[4 * index + TOP] = (short) top;
+        edges[4 * index + RIGHT] = (short) right;
+        edges[4 * index + BOTTOM] = (short) bottom;
+    }
+}
