@@ -1,0 +1,135 @@
+package org.inkshelf.panel;
+
+import ej.annotation.Nullable;
+import org.inkshelf.board.Board;
+import org.inkshelf.board.Fault;
+import org.inkshelf.frame.Frame;
+import org.inkshelf.frame.Geometry;
+import org.inkshelf.frame.Region;
+import org.inkshelf.waveform.Waveform;
+
+/**
+ * The SSD1680 on black and white glass. The second RAM holds the old picture: a partial refresh drives only the pixels
+ * in which the RAMs differ, all over the glass.
+ *
+ * <p>After a partial refresh the RAMs may have swapped, or copied, or neither; sources disagree. They differed only
+ * where the picture changed, so in every case both hold the picture on the glass everywhere else. The driver remembers
+ * that stale region and rewrites it, in both RAMs, as part of the next update.
+ */
+final class Ssd1680Driver extends SsdDriver {
+    private static final int FILL_WHITE =
+            Ssd.FILL_STARTS_WITH_ONES | Ssd.FILL_STEP_296_GATES | Ssd.FILL_STEP_176_SOURCES;
+
+    private final Region stale;
+    private final Region due;
+    private boolean ramHoldsGlass;
+
+    private Ssd1680Driver(Panel panel, Board board) {
+        super(panel, board);
+        stale = new Region(geometry);
+        due = new Region(geometry);
+    }
+
+    static Controller controller() {
+        // Of its 176 sources, 160 are left when they start at S8.
+        return new Controller("SSD1680", Waveform.SSD1680, 160, 296, 20_000_000, 2_500_000) {
+            @Override
+            Driver newDriver(Panel panel, Board board) {
+                return new Ssd1680Driver(panel, board);
+            }
+        };
+    }
+
+    @Override
+    public void refresh() throws Fault {
+        super.refresh();
+        ramHoldsGlass = panel.sleepKeepsRam;
+    }
+
+    @Override
+    public void forgetRam() {
+        ramHoldsGlass = false;
+    }
+
+    @Override
+    void setUp() throws Fault {
+        softReset();
+        setUpScan();
+        send(Ssd.RAM_OPTIONS).data(0).data(Ssd.SOURCES_FROM_S8);
+        selectSensor();
+    }
+
+    @Override
+    void loadWaveform(int mode, int celsius) throws Fault {
+        boolean partial = mode == Mode.PARTIAL;
+        int displayMode = partial ? Ssd.MODE_2 : 0;
+        refreshSteps = SHOW | displayMode;
+        send(Ssd.BORDER).data(partial ? Ssd.BORDER_AT_VCOM : Ssd.BORDER_FOLLOWS_LUT | Ssd.BORDER_AS_LUT_1);
+        Waveform waveform = panel.waveform(mode, celsius);
+        if (waveform != null) {
+            upload(waveform);
+        } else if (panel.tuning.length == 0) {
+            refreshSteps |= prepareOtp(mode, celsius);
+        } else {
+            // Loading from the OTP overwrites the voltages, so it has to come before the tuning.
+            run(Ssd.CLOCK_ON | prepareOtp(mode, celsius) | displayMode | Ssd.CLOCK_OFF);
+        }
+        sendTuning();
+    }
+
+    @Override
+    void loadPicture(int mode, int celsius, @Nullable Frame front, Frame back) throws Fault {
+        loadWaveform(mode, celsius);
+        Frame old = mode == Mode.PARTIAL && front != null ? front : back;
+        boolean patch = ramHoldsGlass && front != null;
+        ramHoldsGlass = false;
+        due.clear();
+        if (patch) {
+            due.addDifferences(back, front);
+            due.add(stale);
+        } else {
+            due.addDifferences(back, null);
+            if (old != back) {
+                due.addDifferences(old, null);
+            }
+            fillWhite();
+        }
+        for (int i = 0; i < due.count(); i++) {
+            window(due.left(i), due.top(i), due.right(i), due.bottom(i));
+            sendDue(Ssd.WRITE_BLACK_RAM, back, i);
+            if (!patch || old == back || due.overlaps(i, stale)) {
+                sendDue(Ssd.WRITE_SECOND_RAM, old, i);
+            }
+        }
+        stale.clear();
+        if (old != back) {
+            stale.addDifferences(back, old);
+        }
+    }
+
+    /** The window is still the whole RAM, as the soft reset left it. */
+    private void fillWhite() throws Fault {
+        if (!due.isWhole()) {
+            send(Ssd.FILL_BLACK_RAM).data(FILL_WHITE);
+            await();
+            send(Ssd.FILL_SECOND_RAM).data(FILL_WHITE);
+            await();
+        }
+    }
+
+    private void sendDue(int opcode, Frame frame, int index) throws Fault {
+        send(opcode);
+        sendRows(frame, Geometry.BLACK, due.left(index), due.top(index), due.right(index), due.bottom(index), true);
+    }
+
+    private void upload(Waveform waveform) {
+        int tail = Waveform.SSD1680;
+        send(Ssd.WRITE_LUT, waveform, 0, tail);
+        if (waveform.length() > tail) {
+            send(Ssd.END_OPTION, waveform, tail, 1);
+            send(Ssd.GATE_VOLTAGE, waveform, tail + 1, 1);
+            send(Ssd.SOURCE_VOLTAGES, waveform, tail + 2, 3);
+            send(Ssd.VCOM, waveform, tail + 5, 1);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Look-up tables that tell a controller how to drive its glass, kept in flash. */
+package org.inkshelf.waveform;
