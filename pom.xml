@@ -16,6 +16,7 @@
     <module>tools/standin</module>
     <module>tools/library</module>
     <module>tools/adapters</module>
+    <module>tools/fonts</module>
     <module>tools/simulator</module>
     <module>platform-config/mock</module>
     <module>tools/testkit</module>

@@ -1,0 +1,64 @@
+package org.inkshelf.label;
+
+/** Every glyph on the label, in one buffer. A piece of text is a range of it. Glyphs 0 to 9 are the digits. */
+final class Text {
+    /** The record's own texts, and four amounts with separators, symbol and unit. */
+    private static final int CAPACITY = ProductRecord.MAX_TEXT_BYTES + 120;
+
+    private static final int REPLACEMENT = 0x25A1;
+
+    private final char[] glyphs = new char[CAPACITY];
+    private int length;
+
+    int length() {
+        return length;
+    }
+
+    int at(int index) {
+        return glyphs[index];
+    }
+
+    void truncate(int newLength) {
+        length = newLength;
+    }
+
+    /** Appends a character, or an empty box and returns false if the fonts lack it. */
+    boolean append(int codePoint) {
+        int glyph = Font.glyphOf(codePoint);
+        glyphs[length++] = (char) (glyph < 0 ? Font.glyphOf(REPLACEMENT) : glyph);
+        return glyph >= 0;
+    }
+
+    void appendCopy(int start, int end) {
+        System.arraycopy(glyphs, start, glyphs, length, end - start);
+        length += end - start;
+    }
+
+    void appendNumber(long amount, int decimals, int decimalSeparator, int groupSeparator) {
+        int start = length;
+        for (int place = -decimals; place <= 0 || amount > 0; place++) {
+            if (place == 0 && decimals > 0) {
+                append(decimalSeparator);
+            } else if (place > 0 && place % 3 == 0 && groupSeparator != 0) {
+                append(groupSeparator);
+            }
+            long rest = amount / 10;
+            glyphs[length++] = (char) (amount - 10 * rest);
+            amount = rest;
+        }
+        for (int a = start, b = length - 1; a < b; a++, b--) {
+            char swap = glyphs[a];
+            glyphs[a] = glyphs[b];
+            glyphs[b] = swap;
+        }
+    }
+
+    /** The width in a font, or more than any label's if the font lacks one of the glyphs. */
+    int width(Font font, int start, int end) {
+        int width = 0;
+        for (int i = start; i < end; i++) {
+            width += font.has(glyphs[i]) ? font.advance(glyphs[i]) : Short.MAX_VALUE;
+        }
+        return width;
+    }
+}

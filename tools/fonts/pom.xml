@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.inkshelf</groupId>
+    <artifactId>inkshelf-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>inkshelf-fonts</artifactId>
+  <description>Generates the bitmap fonts of the firmware.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
