@@ -1,0 +1,233 @@
+package org.inkshelf.link;
+
+import org.inkshelf.board.Fault;
+import org.inkshelf.board.Serial;
+import org.inkshelf.display.Canvas;
+import org.inkshelf.display.LabelDisplay;
+import org.inkshelf.display.Status;
+import org.inkshelf.frame.BandCodec;
+import org.inkshelf.frame.Geometry;
+import org.inkshelf.label.PriceLabel;
+import org.inkshelf.panel.Mode;
+import org.inkshelf.panel.Panel;
+
+/**
+ * Serves a label over the serial protocol. The host sends one request and waits for its reply, so nothing arrives while
+ * a flash erase halts the CPU. A whole firmware is {@code while (true) board.idle(link.service());}.
+ */
+public final class Link {
+    private static final int MAX_MODEL_CHARS = 32;
+    private static final int MAX_REPLY_BYTES = 32 + MAX_MODEL_CHARS;
+
+    /** The most bytes taken in one service, so that a babbling wire cannot keep a stored price off the glass. */
+    private static final int MAX_BYTES_AT_ONCE = 2048;
+
+    private final Serial serial;
+    private final LabelDisplay display;
+    private final Canvas canvas;
+    private final Status status;
+    private final Geometry geometry;
+    private final PriceLabel label;
+    private final Packet request = new Packet(Protocol.MAX_PAYLOAD_BYTES);
+    private final Packet reply = new Packet(MAX_REPLY_BYTES);
+    private final byte[] incoming = new byte[32];
+    private final byte[] ink;
+
+    /** The checksum of the last request, if it was one that must not be carried out twice. */
+    private int doneChecksum;
+
+    private boolean done;
+
+    /** The request whose outcome the host is waiting for, or -1. */
+    private int reportSequence = -1;
+
+    private int reportedOutcomes;
+
+    /** Serves a display, drawing products band by band. */
+    public Link(Serial serial, LabelDisplay display) {
+        this(serial, display, display);
+    }
+
+    /** Serves a display, drawing products on a canvas that leads to it. */
+    public Link(Serial serial, LabelDisplay display, Canvas canvas) {
+        this.serial = serial;
+        this.display = display;
+        this.canvas = canvas;
+        status = display.status();
+        geometry = display.panel().geometry();
+        label = new PriceLabel(
+                display.width(), display.height(), display.panel().accent() == Panel.YELLOW);
+        ink = new byte[geometry.bandBytes];
+    }
+
+    /**
+     * Answers the requests that have arrived, services the display, and reports the outcome.
+     *
+     * @return the milliseconds until it is next needed, unless a byte arrives first
+     */
+    public int service() {
+        int count = 1;
+        for (int taken = 0; count > 0 && taken < MAX_BYTES_AT_ONCE; taken += count) {
+            count = serial.serialRead(incoming, 0, incoming.length);
+            for (int i = 0; i < count; i++) {
+                int state = request.accept(incoming[i]);
+                if (state == Packet.COMPLETE) {
+                    answer();
+                } else if (state == Packet.DAMAGED) {
+                    reply.start(Protocol.REPLY, 0).put8(Protocol.CORRUPT).send(serial);
+                }
+            }
+        }
+        int waitMillis = display.service();
+        if (reportSequence >= 0 && status.outcomes() != reportedOutcomes) {
+            reply.start(Protocol.REPORT, reportSequence);
+            putOutcome();
+            reply.send(serial);
+            reportedOutcomes = status.outcomes();
+            reportSequence = status.mode() == Mode.HELD ? reportSequence : -1;
+        }
+        return waitMillis;
+    }
+
+    private void answer() {
+        int type = request.type();
+        if (type >= Protocol.REPLY) {
+            // Our own words, echoed by the wire. Answering them would never end.
+            return;
+        }
+        boolean repeat = done && doneChecksum == request.checksum();
+        int outcomes = status.outcomes();
+        reply.start(Protocol.REPLY | type, request.sequence());
+        int result;
+        try {
+            result = repeat ? Protocol.OK : carryOut(type);
+            reply.put8(result);
+        } catch (Fault fault) {
+            result = Protocol.FAULT;
+            reply.put8(result).put8(fault.code());
+        }
+        boolean updates = type == Protocol.PRODUCT || (type >= Protocol.FRAME_END && type <= Protocol.GO_WHITE);
+        if (result == Protocol.OK && type == Protocol.STATUS) {
+            putStatus();
+        } else if (result == Protocol.OK && updates) {
+            reply.put32(status.checksum()).put8(type == Protocol.PRODUCT ? label.missingGlyphs() : 0);
+            if (!repeat) {
+                reportSequence = request.sequence();
+                reportedOutcomes = outcomes;
+            }
+        }
+        done = result == Protocol.OK && type >= Protocol.FRAME_BAND && type <= Protocol.REFRESH;
+        doneChecksum = request.checksum();
+        reply.send(serial);
+    }
+
+    private int carryOut(int type) throws Fault {
+        if (request.version() != Protocol.VERSION) {
+            return Protocol.UNSUPPORTED;
+        }
+        switch (type) {
+            case Protocol.PRODUCT:
+                return product();
+            case Protocol.FRAME_BEGIN:
+                return frameBegin();
+            case Protocol.FRAME_BAND:
+                return frameBand();
+            case Protocol.FRAME_END:
+                return frameEnd();
+            case Protocol.STATUS:
+            case Protocol.REFRESH:
+            case Protocol.GO_WHITE:
+            case Protocol.RECLAIM:
+                return request.length() == 0 ? command(type) : Protocol.MALFORMED;
+            default:
+                return Protocol.UNSUPPORTED;
+        }
+    }
+
+    private int command(int type) throws Fault {
+        if (type == Protocol.STATUS) {
+            display.measure();
+        } else if (type == Protocol.REFRESH) {
+            display.requestRefresh();
+        } else if (type == Protocol.GO_WHITE) {
+            display.goWhite();
+        } else {
+            display.reclaimFlash();
+        }
+        return Protocol.OK;
+    }
+
+    private int product() throws Fault {
+        if (request.length() < 1 || request.get8(0) > Mode.PARTIAL) {
+            return Protocol.MALFORMED;
+        }
+        int result = label.set(request.bytes(), Packet.PAYLOAD_AT + 1, request.length() - 1);
+        if (result != PriceLabel.OK) {
+            return result == PriceLabel.DOES_NOT_FIT ? Protocol.DOES_NOT_FIT : Protocol.MALFORMED;
+        }
+        display.requestMode(request.get8(0));
+        canvas.store(label);
+        return Protocol.OK;
+    }
+
+    private int frameBegin() throws Fault {
+        if (request.length() != 5) {
+            return Protocol.MALFORMED;
+        }
+        if (request.get16(0) != geometry.width
+                || request.get16(2) != geometry.height
+                || request.get8(4) != geometry.planes) {
+            return Protocol.DOES_NOT_FIT;
+        }
+        display.beginFrame();
+        return Protocol.OK;
+    }
+
+    private int frameBand() throws Fault {
+        int length = request.length() - 1;
+        if (length < 0 || !BandCodec.decode(geometry, request.bytes(), Packet.PAYLOAD_AT + 1, length, ink)) {
+            return Protocol.MALFORMED;
+        }
+        if (request.get8(0) != display.nextBand() || display.nextBand() == geometry.bandCount()) {
+            return Protocol.OUT_OF_ORDER;
+        }
+        display.putBand(ink);
+        return Protocol.OK;
+    }
+
+    private int frameEnd() throws Fault {
+        if (request.length() != 5 || request.get8(0) > Mode.PARTIAL) {
+            return Protocol.MALFORMED;
+        }
+        if (display.nextBand() != geometry.bandCount()) {
+            return Protocol.OUT_OF_ORDER;
+        }
+        if (request.get32(1) != display.frameChecksum()) {
+            return Protocol.WRONG_CHECKSUM;
+        }
+        display.requestMode(request.get8(0));
+        display.commitFrame();
+        return Protocol.OK;
+    }
+
+    private void putOutcome() {
+        reply.put32(status.checksum()).put8(status.content()).put8(status.mode());
+        reply.put8(status.reason()).put8(status.fault()).put8(status.warnings());
+    }
+
+    private void putStatus() {
+        putOutcome();
+        reply.put16(status.temperatureCelsius())
+                .put16(status.supplyMillivolts())
+                .put32(status.mostErases());
+        reply.put16(geometry.width).put16(geometry.height).put8(display.rotation() / 90);
+        int accent = display.panel().accent();
+        reply.put8(accent == Panel.BLACK ? 0 : accent == Panel.RED ? 1 : 2);
+        String model = display.panel().model();
+        int length = Math.min(model.length(), MAX_MODEL_CHARS);
+        reply.put8(length);
+        for (int i = 0; i < length; i++) {
+            reply.put8(model.charAt(i));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.inkshelf.link;
+
+/** The numbers of the serial protocol. The manual's page on the link gives the layout of each message. */
+public final class Protocol {
+    /** The first byte of every packet. */
+    public static final int VERSION = 1;
+
+    /** The most bytes that a packet carries between its header and its checksum. */
+    public static final int MAX_PAYLOAD_BYTES = 324;
+
+    /** Request: report the status. */
+    public static final int STATUS = 1;
+
+    /** Request: draw and store a product. */
+    public static final int PRODUCT = 2;
+
+    /** Request: a frame follows. */
+    public static final int FRAME_BEGIN = 3;
+
+    /** Request: one band of it. */
+    public static final int FRAME_BAND = 4;
+
+    /** Request: store it. */
+    public static final int FRAME_END = 5;
+
+    /** Request: refresh fully. */
+    public static final int REFRESH = 6;
+
+    /** Request: go white for storage. */
+    public static final int GO_WHITE = 7;
+
+    /** Request: erase a flash region that is another panel's or in a newer format. */
+    public static final int RECLAIM = 8;
+
+    /** Added to a request's type in its reply. On its own, it answers a packet that could not be read. */
+    public static final int REPLY = 0x80;
+
+    /** Sent unasked: how an update went. */
+    public static final int REPORT = 0xF0;
+
+    /** Result: done. For content this means durable in flash, not yet shown. */
+    public static final int OK = 0;
+
+    /** Result: the packet was truncated, oversized or failed its checksum. */
+    public static final int CORRUPT = 1;
+
+    /** Result: the label does not speak this version or know this request. */
+    public static final int UNSUPPORTED = 2;
+
+    /** Result: the payload makes no sense. */
+    public static final int MALFORMED = 3;
+
+    /** Result: the frame is for another size of panel, or the product's prices do not fit this one. */
+    public static final int DOES_NOT_FIT = 4;
+
+    /** Result: this band or end was not expected. Begin the frame again. */
+    public static final int OUT_OF_ORDER = 5;
+
+    /** Result: the bands do not add up to the frame's checksum. */
+    public static final int WRONG_CHECKSUM = 6;
+
+    /** Result: a fault, whose code follows. */
+    public static final int FAULT = 7;
+
+    private Protocol() {}
+}

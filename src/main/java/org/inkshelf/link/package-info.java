@@ -1,0 +1,2 @@
+/** The serial protocol, over any byte stream. */
+package org.inkshelf.link;
