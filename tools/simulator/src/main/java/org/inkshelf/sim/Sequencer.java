@@ -1,0 +1,48 @@
+package org.inkshelf.sim;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The timed steps that keep a controller busy. */
+final class Sequencer {
+    private final Deque<Step> steps = new ArrayDeque<>();
+
+    private static final class Step {
+        long nanos;
+        final Runnable ending;
+
+        Step(long nanos, Runnable ending) {
+            this.nanos = nanos;
+            this.ending = ending;
+        }
+    }
+
+    void add(long nanos, Runnable ending) {
+        steps.add(new Step(nanos, ending));
+    }
+
+    boolean isRunning() {
+        return !steps.isEmpty();
+    }
+
+    long nanosInStep() {
+        return steps.element().nanos;
+    }
+
+    long nanosLeft() {
+        return steps.stream().mapToLong(step -> step.nanos).sum();
+    }
+
+    /** Lets time pass, no more than the current step has left. */
+    void elapse(long nanos) {
+        Step step = steps.element();
+        step.nanos -= nanos;
+        if (step.nanos == 0) {
+            steps.remove().ending.run();
+        }
+    }
+
+    void abandon() {
+        steps.clear();
+    }
+}

@@ -1,0 +1,29 @@
+package org.inkshelf.sim;
+
+/** Where the label hangs, and what has been fitted to it. */
+public final class Surroundings {
+    /** What the SSD1680's RAMs do after a partial refresh. Sources disagree, so a driver must suit all. */
+    public enum PingPong {
+        SWAP,
+        SWAP_UNTIL_SOFT_RESET,
+        COPY,
+        NEITHER
+    }
+
+    public double celsius = 23;
+    public int supplyMillivolts = 3000;
+
+    /** What an LM75 on the controller reads; NaN if there is none. */
+    public double externalCelsius = Double.NaN;
+
+    /** Added to the air's temperature in the MCU's die; NaN for an MCU without a sensor. */
+    public double dieOffsetCelsius;
+
+    /** What measuring the glass's VCOM gives. */
+    public int glassVcomMillivolts = -1350;
+
+    /** Whether the board can turn the data line round. */
+    public boolean boardCanRead = true;
+
+    public PingPong pingPong = PingPong.SWAP;
+}
