@@ -27,5 +27,10 @@
   </properties>
   <build>
     <sourceDirectory>../../src-adpaters</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>../../src/main/resources</directory>
+      </resource>
+    </resources>
   </build>
 </project>

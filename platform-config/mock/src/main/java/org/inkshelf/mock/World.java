@@ -1,0 +1,17 @@
+package org.inkshelf.mock;
+
+import org.inkshelf.sim.LabelHardware;
+
+/** The simulated label behind the natives, and what goes on while its firmware sleeps. */
+public interface World {
+    LabelHardware hardware();
+
+    /** The firmware has nothing to do for this long, unless a byte or a wake-up comes. */
+    void idle(int timeoutMillis) throws InterruptedException;
+
+    /** Another thread has asked for the idle to end. */
+    default void woken() {}
+
+    /** The firmware has sent bytes to the host. */
+    default void transmitted() {}
+}

@@ -1,0 +1,16 @@
+package org.inkshelf.microej;
+
+import ej.microui.MicroUI;
+
+/** The MicroEJ firmware: recovers the stored label, then draws with MicroUI whatever product the link brings. */
+public final class Main {
+    private Main() {}
+
+    /** Runs for ever. */
+    public static void main(String[] args) {
+        MicroUI.start();
+        EpaperScreen screen = new EpaperScreen(Configuration.panel(), Configuration.rotation());
+        screen.serveLink();
+        screen.run();
+    }
+}

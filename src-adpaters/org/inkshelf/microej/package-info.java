@@ -1,0 +1,2 @@
+/** What touches MicroEJ: the SNI natives, the MicroUI adapter and the firmware's main class. */
+package org.inkshelf.microej;

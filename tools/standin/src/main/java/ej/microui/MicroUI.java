@@ -1,0 +1,24 @@
+package ej.microui;
+
+import org.inkshelf.standin.UiThread;
+
+/** Stand-in: starts and stops the UI thread. */
+public final class MicroUI {
+    private MicroUI() {}
+
+    public static void start() {
+        UiThread.begin();
+    }
+
+    public static void stop() {
+        UiThread.end();
+    }
+
+    public static void callSerially(Runnable task) {
+        UiThread.current().post(task);
+    }
+
+    public static boolean isUIThread() {
+        return Thread.currentThread() instanceof UiThread;
+    }
+}

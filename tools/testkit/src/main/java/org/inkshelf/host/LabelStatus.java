@@ -1,0 +1,52 @@
+package org.inkshelf.host;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.inkshelf.frame.Geometry;
+import org.inkshelf.link.Packet;
+import org.inkshelf.panel.Panel;
+
+/** A label's answer to a status request. The accent is 0xRRGGBB; a sensor that is missing reads -32768. */
+public record LabelStatus(
+        Outcome outcome,
+        int celsius,
+        int supplyMillivolts,
+        int mostErases,
+        int sources,
+        int gates,
+        int rotation,
+        int accent,
+        String model) {
+
+    static LabelStatus read(Packet reply) throws IOException {
+        int at = 1 + Outcome.BYTES;
+        if (reply.length() < at + 15 || reply.length() < at + 15 + reply.get8(at + 14)) {
+            throw new IOException("the label's status is too short");
+        }
+        int accent = reply.get8(at + 13);
+        return new LabelStatus(
+                Outcome.read(reply, 1),
+                (short) reply.get16(at),
+                (short) reply.get16(at + 2),
+                reply.get32(at + 4),
+                reply.get16(at + 8),
+                reply.get16(at + 10),
+                90 * reply.get8(at + 12),
+                accent == 0 ? Panel.BLACK : accent == 1 ? Panel.RED : Panel.YELLOW,
+                new String(reply.bytes(), Packet.PAYLOAD_AT + at + 15, reply.get8(at + 14), StandardCharsets.US_ASCII));
+    }
+
+    public Geometry geometry() {
+        return new Geometry(sources, gates, accent == Panel.BLACK ? 1 : 2);
+    }
+
+    /** The label's width as it hangs. */
+    public int width() {
+        return rotation % 180 == 0 ? sources : gates;
+    }
+
+    /** The label's height as it hangs. */
+    public int height() {
+        return rotation % 180 == 0 ? gates : sources;
+    }
+}

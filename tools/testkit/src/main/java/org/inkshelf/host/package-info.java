@@ -1,0 +1,2 @@
+/** The host's side of the serial protocol. */
+package org.inkshelf.host;
