@@ -20,6 +20,9 @@
     <module>tools/simulator</module>
     <module>platform-config/mock</module>
     <module>tools/testkit</module>
+    <module>tools/on-target</module>
+    <module>tools/bare</module>
+    <module>tools/cortex-m</module>
     <module>tools/cli</module>
   </modules>
 
@@ -73,6 +76,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <inkshelf.root>${maven.multiModuleProjectDirectory}</inkshelf.root>
+              <inkshelf.cache>${project.build.directory}/images</inkshelf.cache>
             </systemPropertyVariables>
           </configuration>
         </plugin>

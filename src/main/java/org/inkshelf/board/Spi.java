@@ -14,6 +14,6 @@ public interface Spi {
     /** Shifts out the low {@code count} bits, 1 to 16. A 3-wire read starts with ten. */
     void spiWriteBits(int bits, int count);
 
-    /** Releases the data line, shifts bytes in, and takes the line back. A line that nothing drives reads as ones. */
+    /** Shifts bytes in. The data line stays released until chip select rises. A line that nothing drives reads as ones. */
     void spiRead(byte[] data, int offset, int length);
 }

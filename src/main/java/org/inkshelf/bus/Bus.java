@@ -86,8 +86,21 @@ public final class Bus {
     /** Adds bytes to the command, with every bit inverted if {@code invert} is set. */
     public void data(byte[] source, int offset, int length, boolean invert) {
         int flip = invert ? 0xFF : 0;
-        for (int end = offset + length; offset < end; offset++) {
-            data(source[offset] ^ flip);
+        int end = offset + length;
+        while (threeWire && offset < end) {
+            data(source[offset++] ^ flip);
+        }
+        // Every pixel passes through here, so this loop calls nothing.
+        byte[] target = buffer;
+        while (offset < end) {
+            int at = buffered;
+            buffered = Math.min(BUFFER_BYTES, at + end - offset);
+            for (int stop = buffered; at < stop; at++) {
+                target[at] = (byte) (source[offset++] ^ flip);
+            }
+            if (buffered == BUFFER_BYTES) {
+                flush();
+            }
         }
     }
 

@@ -13,6 +13,13 @@ public final class BandCodec {
     public static int encode(Geometry geometry, byte[] ink, byte[] out, int offset) {
         int size = geometry.bandBytes;
         int stride = geometry.rowBytes;
+        int white = 0;
+        while (white < size && ink[white] == 0) {
+            white++;
+        }
+        if (white == size) {
+            return 0;
+        }
         int written = 0;
         int length = 0;
         for (int group = 0; group < size; group += 8) {
@@ -42,6 +49,10 @@ public final class BandCodec {
         int size = geometry.bandBytes;
         if (length == size) {
             System.arraycopy(packed, offset, ink, 0, size);
+            return true;
+        }
+        if (length == 0) {
+            Bytes.clear(ink, size);
             return true;
         }
         int stride = geometry.rowBytes;

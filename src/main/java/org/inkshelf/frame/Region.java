@@ -137,15 +137,13 @@ public final class Region {
 
     private void add(int left, int top, int right, int bottom) {
         set(count++, left, top, right, bottom);
-        if (count > CAPACITY) {
-            joinCheapest(Integer.MAX_VALUE);
-        }
+        joinCheapest(count - 1, count > CAPACITY ? Integer.MAX_VALUE : 0);
     }
 
     private void tidy() {
         boolean joined = true;
         while (joined) {
-            joined = joinCheapest(WINDOW_COST);
+            joined = joinCheapest(1, WINDOW_COST);
         }
         if (cost() > WINDOW_COST + geometry.rowBytes * geometry.height) {
             count = 0;
@@ -153,14 +151,14 @@ public final class Region {
         }
     }
 
-    /** Joins the two rectangles that waste the fewest bytes, if those are within the limit. */
-    private boolean joinCheapest(int limit) {
+    /** Joins a rectangle from {@code first} on to an earlier one: the pair that wastes least, if within the limit. */
+    private boolean joinCheapest(int first, int limit) {
         int keep = -1;
         int drop = -1;
-        for (int a = 0; a < count; a++) {
-            int area = joinedArea(a, a);
-            for (int b = a + 1; b < count; b++) {
-                int waste = joinedArea(a, b) - area - (right(b) - left(b) + 1) * (bottom(b) - top(b) + 1);
+        for (int b = first; b < count; b++) {
+            int area = joinedArea(b, b);
+            for (int a = 0; a < b; a++) {
+                int waste = joinedArea(a, b) - area - (right(a) - left(a) + 1) * (bottom(a) - top(a) + 1);
                 if (waste <= limit) {
                     limit = waste;
                     keep = a;

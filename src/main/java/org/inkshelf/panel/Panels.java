@@ -54,11 +54,11 @@ public final class Panels {
         return new Panel[] {mde029a128296rbw(), waa0290a2ada8nxx000(), mde0213b1sBw(), gdeh029a1(), gdew042c37()};
     }
 
-    /** The panel with this model name, in either case. Calling this links every driver. */
+    /** The panel with this model name. Calling this links every driver. */
     public static Panel byModel(String model) {
         StringBuilder known = new StringBuilder();
         for (Panel panel : all()) {
-            if (panel.model().equalsIgnoreCase(model)) {
+            if (panel.model().equals(model)) {
                 return panel;
             }
             known.append(known.length() == 0 ? "" : ", ").append(panel.model());

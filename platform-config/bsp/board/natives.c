@@ -1,0 +1,109 @@
+/* The natives that return at once. SNI checks nothing, so every argument is checked here, and only here. */
+#include "natives.h"
+#include "board.h"
+
+#define WORD_BYTES 4
+#define MAX_BITS 16
+
+static bool require(bool condition, const char *message) {
+    if (!condition) {
+        SNI_throwNativeException(SNI_ILLEGAL_ARGUMENT, message);
+    }
+    return condition;
+}
+
+static bool is_within(jint offset, jint length, jint size) {
+    return offset >= 0 && length >= 0 && offset <= size && length <= size - offset;
+}
+
+static bool in_array(jbyte *data, jint offset, jint length) {
+    return require(data != JNULL && is_within(offset, length, SNI_getArrayLength(data)), "outside the array");
+}
+
+static bool in_region(jint address, jint length, jint alignment) {
+    return require(is_within(address, length, (jint)board_flash_size()), "outside the frame region") &&
+           require(((address | length) & (alignment - 1)) == 0, "not aligned");
+}
+
+void Java_org_inkshelf_microej_BoardNatives_spiSetClock(jint hertz) {
+    if (require(hertz > 0, "no such clock")) {
+        board_spi_set_clock((uint32_t)hertz);
+    }
+}
+
+void Java_org_inkshelf_microej_BoardNatives_spiWrite(jbyte *data, jint offset, jint length) {
+    if (in_array(data, offset, length)) {
+        board_spi_write((uint8_t *)data + offset, (uint32_t)length);
+    }
+}
+
+jboolean Java_org_inkshelf_microej_BoardNatives_spiCanRead(void) {
+    return board_spi_can_read();
+}
+
+void Java_org_inkshelf_microej_BoardNatives_spiWriteBits(jint bits, jint count) {
+    if (require(count > 0 && count <= MAX_BITS, "1 to 16 bits")) {
+        board_spi_write_bits((uint32_t)bits, (uint32_t)count);
+    }
+}
+
+void Java_org_inkshelf_microej_BoardNatives_spiRead(jbyte *data, jint offset, jint length) {
+    if (in_array(data, offset, length)) {
+        board_spi_read((uint8_t *)data + offset, (uint32_t)length);
+    }
+}
+
+void Java_org_inkshelf_microej_BoardNatives_pinWrite(jint pin, jboolean high) {
+    if (require(pin >= 0 && pin < BOARD_PINS, "no such pin")) {
+        board_pin_write((enum board_pin)pin, high != JFALSE);
+    }
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_flashSize(void) {
+    return (jint)board_flash_size();
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_flashPageSize(void) {
+    return (jint)board_flash_page_size();
+}
+
+void Java_org_inkshelf_microej_BoardNatives_flashRead(jint address, jbyte *data, jint offset, jint length) {
+    if (in_array(data, offset, length) && in_region(address, length, 1)) {
+        board_flash_read((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
+    }
+}
+
+void Java_org_inkshelf_microej_BoardNatives_flashWrite(jint address, jbyte *data, jint offset, jint length) {
+    if (in_array(data, offset, length) && in_region(address, length, WORD_BYTES)) {
+        board_flash_write((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
+    }
+}
+
+void Java_org_inkshelf_microej_BoardNatives_flashErase(jint address) {
+    jint page = (jint)board_flash_page_size();
+    if (in_region(address, page, page)) {
+        board_flash_erase((uint32_t)address);
+    }
+}
+
+jlong Java_org_inkshelf_microej_BoardNatives_clockMillis(void) {
+    return board_millis();
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_serialRead(jbyte *data, jint offset, jint length) {
+    return in_array(data, offset, length) ? (jint)board_serial_read((uint8_t *)data + offset, (uint32_t)length) : 0;
+}
+
+void Java_org_inkshelf_microej_BoardNatives_serialWrite(jbyte *data, jint offset, jint length) {
+    if (in_array(data, offset, length)) {
+        board_serial_write((uint8_t *)data + offset, (uint32_t)length);
+    }
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void) {
+    return board_temperature_celsius();
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void) {
+    return board_supply_millivolts();
+}

@@ -1,0 +1,39 @@
+/* An nRF51 with 256 KB of flash and 16 KB of RAM. The build defines the symbols that end in _BYTES. */
+MEMORY {
+    FLASH (rx) : ORIGIN = 0, LENGTH = FLASH_BYTES
+    FRAMES (r) : ORIGIN = 128K, LENGTH = 128K
+    RAM (rw) : ORIGIN = 0x20000000, LENGTH = RAM_BYTES
+}
+
+frames_start = ORIGIN(FRAMES);
+frames_end = ORIGIN(FRAMES) + LENGTH(FRAMES);
+
+ENTRY(reset_handler)
+
+SECTIONS {
+    .text : {
+        KEEP(*(.vectors.core))
+        KEEP(*(.vectors.irq))
+        *(.text*)
+    } > FLASH
+    .rodata : { *(.rodata* .class.flash) . = ALIGN(4); } > FLASH
+
+    .stack (NOLOAD) : { stack_start = .; . += STACK_BYTES; stack_end = .; } > RAM
+
+    /* A string in flash needs its class's address as a constant, so those two classes have fixed places. */
+    .data : ALIGN(8) {
+        data_start = .;
+        KEEP(*(.class.string))
+        . = data_start + 128;
+        KEEP(*(.class.chars))
+        *(.data*)
+        . = ALIGN(4);
+        data_end = .;
+    } > RAM AT > FLASH
+    data_image = LOADADDR(.data);
+
+    .bss (NOLOAD) : { bss_start = .; *(.bss* COMMON) . = ALIGN(8); } > RAM AT > RAM
+    .heap (NOLOAD) : { heap_start = .; . += HEAP_BYTES; heap_end = .; bss_end = .; } > RAM AT > RAM
+
+    /DISCARD/ : { *(.ARM.exidx*) }
+}

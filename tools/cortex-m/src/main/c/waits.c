@@ -1,0 +1,53 @@
+/* The natives that wait, for one thread and no VM: the CPU sleeps until the condition holds or the time is up. */
+#include "board.h"
+#include "natives.h"
+
+#include <stddef.h>
+
+static volatile bool event_seen;
+static volatile bool busy_seen;
+static volatile bool idle_ended;
+
+void board_on_event(enum board_event event) {
+    event_seen = true;
+    busy_seen |= event == BOARD_EVENT_BUSY;
+    idle_ended |= event == BOARD_EVENT_SERIAL;
+}
+
+/* The present millisecond is partly gone, so it does not count. */
+static void sleep_until(const volatile bool *flag, jint millis) {
+    int64_t deadline = board_millis() + millis + 1;
+    board_set_alarm(deadline);
+    for (event_seen = false; (flag == NULL || !*flag) && board_millis() < deadline; event_seen = false) {
+        board_sleep_unless(&event_seen);
+    }
+    board_set_alarm(INT64_MAX);
+}
+
+jboolean Java_org_inkshelf_microej_BoardNatives_busyAwait(jboolean high, jint timeout_millis) {
+    busy_seen = false;
+    bool reached = board_busy_watch(high);
+    if (!reached && timeout_millis > 0) {
+        sleep_until(&busy_seen, timeout_millis);
+    }
+    return (board_busy_unwatch() == high) | reached | busy_seen;
+}
+
+void Java_org_inkshelf_microej_BoardNatives_clockSleep(jint millis) {
+    sleep_until(NULL, millis);
+}
+
+void Java_org_inkshelf_microej_BoardNatives_idle(jint timeout_millis) {
+    if (board_serial_pending()) {
+        /* A wire that never falls silent must not starve the watchdog. */
+        idle_ended = true;
+        board_sleep_unless(&idle_ended);
+    } else {
+        sleep_until(&idle_ended, timeout_millis);
+    }
+    idle_ended = false;
+}
+
+void Java_org_inkshelf_microej_BoardNatives_wake(void) {
+    idle_ended = true;
+}
