@@ -55,26 +55,28 @@ public final class Region {
         return edges[4 * index + BOTTOM];
     }
 
-    /** Whether one rectangle covers the whole frame. */
-    public boolean isWhole() {
-        return count == 1 && joinedArea(0, 0) == geometry.rowBytes * geometry.height;
-    }
+    
 
     /** Covers nothing. */
     public void clear() {
         count = 0;
     }
 
-    /** Adds the black-plane bytes in which {@code frame} differs from {@code other}, or from white if that is null. */
-    public void addDifferences(Frame frame, @Nullable Frame other) throws Fault {
+    /** Covers just the black ink in one band. */
+    public void coverInk(Frame frame, int band) throws Fault {
+        count = 0;
+        if (frame.bands[band * geometry.planes] != 0) {
+            addBand(band * geometry.bandRows, frame.band(band, Geometry.BLACK), null);
+            tidy();
+        }
+    }
+
+    /** Adds the bytes in which two frames' black planes differ. Bands that they share are not even read. */
+    public void addDifferences(Frame frame, Frame other) throws Fault {
         for (int band = 0; band < geometry.bands; band++) {
-            int index = band * geometry.planes;
-            if (frame.bands[index] == (other == null ? 0 : other.bands[index])) {
-                continue;
+            if (frame.bands[band * geometry.planes] != other.bands[band * geometry.planes]) {
+                addBand(band * geometry.bandRows, frame.band(band, Geometry.BLACK), other.band(band, Geometry.BLACK));
             }
-            byte[] ink = frame.band(band, Geometry.BLACK);
-            byte[] otherInk = other == null ? null : other.band(band, Geometry.BLACK);
-            addBand(band * geometry.bandRows, ink, otherInk);
         }
         tidy();
     }
@@ -109,7 +111,7 @@ public final class Region {
         return cost;
     }
 
-    /** Adds one rectangle for each run of byte columns that differ anywhere in the band. */
+    /** Adds one rectangle for each run of byte columns in which the band differs from the other, or from white. */
     private void addBand(int firstRow, byte[] ink, @Nullable byte[] otherInk) {
         int stride = geometry.rowBytes;
         int left = -1;

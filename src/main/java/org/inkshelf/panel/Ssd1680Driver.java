@@ -20,13 +20,15 @@ final class Ssd1680Driver extends SsdDriver {
     private static final int FILL_WHITE =
             Ssd.FILL_STARTS_WITH_ONES | Ssd.FILL_STEP_296_GATES | Ssd.FILL_STEP_176_SOURCES;
 
-    private final Region stale;
     private final Region due;
+    private Region stale;
+    private Region changes;
     private boolean ramHoldsGlass;
 
     private Ssd1680Driver(Panel panel, Board board) {
         super(panel, board);
         stale = new Region(geometry);
+        changes = new Region(geometry);
         due = new Region(geometry);
     }
 
@@ -83,42 +85,67 @@ final class Ssd1680Driver extends SsdDriver {
         Frame old = mode == Mode.PARTIAL && front != null ? front : back;
         boolean patch = ramHoldsGlass && front != null;
         ramHoldsGlass = false;
-        due.clear();
-        if (patch) {
-            due.addDifferences(back, front);
-            due.add(stale);
-        } else {
-            due.addDifferences(back, null);
-            if (old != back) {
-                due.addDifferences(old, null);
-            }
-            fillWhite();
+        changes.clear();
+        if (front != null && (patch || old != back)) {
+            changes.addDifferences(back, front);
         }
+        if (patch) {
+            patchRams(old, back);
+        } else {
+            rebuildRam(Ssd.FILL_SECOND_RAM, Ssd.WRITE_SECOND_RAM, old);
+            rebuildRam(Ssd.FILL_BLACK_RAM, Ssd.WRITE_BLACK_RAM, back);
+        }
+        Region repaired = stale;
+        stale = changes;
+        changes = repaired;
+        if (old == back) {
+            stale.clear();
+        }
+    }
+
+    private void patchRams(Frame old, Frame back) throws Fault {
+        due.clear();
+        due.add(changes);
+        due.add(stale);
         for (int i = 0; i < due.count(); i++) {
             window(due.left(i), due.top(i), due.right(i), due.bottom(i));
-            sendDue(Ssd.WRITE_BLACK_RAM, back, i);
-            if (!patch || old == back || due.overlaps(i, stale)) {
-                sendDue(Ssd.WRITE_SECOND_RAM, old, i);
+            send(Ssd.WRITE_BLACK_RAM);
+            sendDue(back, i);
+            if (old == back || due.overlaps(i, stale)) {
+                send(Ssd.WRITE_SECOND_RAM);
+                sendDue(old, i);
             }
         }
-        stale.clear();
-        if (old != back) {
-            stale.addDifferences(back, old);
+    }
+
+    /** Has the controller fill a RAM with white, and sends only the ink. The window keeps its full height. */
+    private void rebuildRam(int fillOpcode, int writeOpcode, Frame frame) throws Fault {
+        int left = 0;
+        int right = geometry.rowBytes - 1;
+        int nextRow = -1;
+        wholeWindow();
+        send(fillOpcode).data(FILL_WHITE);
+        await();
+        for (int band = 0; band < geometry.bands; band++) {
+            due.coverInk(frame, band);
+            for (int i = 0; i < due.count(); i++) {
+                if (due.left(i) != left || due.right(i) != right) {
+                    left = due.left(i);
+                    right = due.right(i);
+                    send(Ssd.WINDOW_X).data(left).data(right);
+                    nextRow = -1;
+                }
+                if (due.top(i) != nextRow) {
+                    moveTo(left, due.top(i));
+                    send(writeOpcode);
+                }
+                sendDue(frame, i);
+                nextRow = due.bottom(i) + 1;
+            }
         }
     }
 
-    /** The window is still the whole RAM, as the soft reset left it. */
-    private void fillWhite() throws Fault {
-        if (!due.isWhole()) {
-            send(Ssd.FILL_BLACK_RAM).data(FILL_WHITE);
-            await();
-            send(Ssd.FILL_SECOND_RAM).data(FILL_WHITE);
-            await();
-        }
-    }
-
-    private void sendDue(int opcode, Frame frame, int index) throws Fault {
-        send(opcode);
+    private void sendDue(Frame frame, int index) throws Fault {
         sendRows(frame, Geometry.BLACK, due.left(index), due.top(index), due.right(index), due.bottom(index), true);
     }
 

@@ -19,10 +19,10 @@ public final class LiveWorld implements World, Closeable {
     private final int rotation;
     private final Consumer<BufferedImage> view;
     private volatile @Nullable Socket host;
-    private long refreshesSeen = -1;
+    private long changesSeen = -1;
     private int findingsSeen;
 
-    /** Listens on a port, or on any free one if that is 0. {@code view} gets the glass whenever it has changed. */
+    /** Listens on a port, or on any free one if that is 0. {@code view} gets the glass when it or flash may have changed. */
     public LiveWorld(LabelHardware hardware, int port, int rotation, Consumer<BufferedImage> view) throws IOException {
         this.hardware = hardware;
         this.rotation = rotation;
@@ -83,9 +83,10 @@ public final class LiveWorld implements World, Closeable {
     }
 
     private void publish() {
-        long refreshes = hardware.meter().get(Meter.Count.REFRESHES);
-        if (refreshes != refreshesSeen) {
-            refreshesSeen = refreshes;
+        // The firmware writes to flash around every refresh.
+        long changes = hardware.meter().get(Meter.Count.FLASH_BYTES_WRITTEN);
+        if (changes != changesSeen) {
+            changesSeen = changes;
             view.accept(hardware.glass().image(rotation));
         }
         List<String> findings = hardware.findings().lines();

@@ -1,6 +1,8 @@
 package org.inkshelf.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,6 +25,16 @@ public final class Main {
 
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("panels", PanelsCommand.class);
+        commands.put("show", ShowCommand.class);
+        commands.put("labels", LabelsCommand.class);
+        commands.put("replay", ReplayCommand.class);
+        commands.put("waveform", WaveformCommand.class);
+        commands.put("firmware", FirmwareCommand.class);
+        commands.put("push", PushCommand.class);
+        commands.put("status", StatusCommand.class);
+        commands.put("simulate", SimulateCommand.class);
+        commands.put("bench", BenchCommand.class);
         return commands;
     }
 
@@ -43,14 +55,21 @@ public final class Main {
         }
         commands.forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-        line.setParameterExceptionHandler((e, given) -> report(err, e.getMessage(), Failure.BAD_INPUT));
-        line.setExecutionExceptionHandler((e, command, parsed) -> e instanceof Failure failure
-                ? report(err, failure.getMessage(), failure.status())
-                : report(err, "internal error: " + e, Failure.LABEL));
+        line.setParameterExceptionHandler((e, given) ->
+                report(err, String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""), Failure.BAD_INPUT));
+        line.setExecutionExceptionHandler((e, command, parsed) -> report(err, e));
         int status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
         out.flush();
         err.flush();
         return status;
+    }
+
+    private static int report(PrintWriter err, Exception e) {
+        if (e instanceof Failure failure) {
+            return report(err, e.getMessage(), failure.status());
+        }
+        boolean surroundings = e instanceof IOException || e instanceof UncheckedIOException;
+        return report(err, surroundings ? e.getMessage() : "internal error: " + e, Failure.LABEL);
     }
 
     private static int report(PrintWriter err, @Nullable String message, int status) {

@@ -47,6 +47,11 @@ public final class Meter {
         return difference;
     }
 
+    /** These totals and another's together. */
+    public Meter plus(Meter other) {
+        return since(new Meter().since(other));
+    }
+
     void add(Count count, long amount) {
         totals[count.ordinal()] += amount;
     }

@@ -20,6 +20,11 @@ public final class SimulatedWire implements Wire {
         wakeAt = hardware.ageMillis() + wait;
     }
 
+    /** When the firmware has asked to be woken. */
+    public long wakeAtMillis() {
+        return wakeAt;
+    }
+
     /** Sleeps until the firmware's alarm, and runs it; or until the deadline, and returns false. */
     public boolean stepBefore(long deadlineMillis) {
         boolean wakes = wakeAt <= deadlineMillis;

@@ -1,0 +1,110 @@
+package org.inkshelf.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.inkshelf.label.PriceLabel;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.picture.Dither;
+import org.inkshelf.picture.PictureFile;
+import org.inkshelf.product.Amounts;
+import org.inkshelf.product.PriceText;
+import org.inkshelf.product.ProductParser;
+import org.inkshelf.product.ProductText;
+import org.inkshelf.run.Update;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What a label is to show: pictures, then a product, then white. */
+final class ContentOptions {
+    /** In the order of the firmware's modes. */
+    enum Refresh {
+        AUTO,
+        FULL,
+        FAST,
+        PARTIAL
+    }
+
+    @Option(
+            names = "--image",
+            paramLabel = "FILE",
+            description = "A PNG, JPEG, BMP or GIF, fitted to the label. Repeatable.")
+    List<Path> images = new ArrayList<>();
+
+    @Option(names = "--dither", paramLabel = "diffusion|ordered|none", description = "For photos. Default: diffusion.")
+    private String dither = "diffusion";
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The product's name.")
+    private @Nullable String name;
+
+    @Option(names = "--price", paramLabel = "AMOUNT", description = "Its price.")
+    private @Nullable String price;
+
+    @Option(names = "--was", paramLabel = "AMOUNT", description = "The prior price, for an offer.")
+    private String was = "";
+
+    @Option(
+            names = "--quantity",
+            paramLabel = "TEXT",
+            description = "Such as '200 g' or '6 x 330 ml'; gives the unit price.")
+    private String quantity = "";
+
+    @Option(names = "--gtin", paramLabel = "DIGITS", description = "An EAN-13, UPC-A or EAN-8.")
+    private String gtin = "";
+
+    @Mixin
+    private MoneyOptions money;
+
+    @Option(names = "--white", description = "Go white, for shipping or storage.")
+    private boolean white;
+
+    @Option(
+            names = "--mode",
+            paramLabel = "auto|full|fast|partial",
+            description = "The refresh to ask for. The policy overrules one that is not safe.")
+    Refresh mode = Refresh.AUTO;
+
+    /** Reads and checks everything, so that bad input is refused before any label is touched. */
+    List<Update> updates(int width, int height, int accent, Consumer<String> warnings) {
+        List<Update> updates = new ArrayList<>();
+        Dither method = dither();
+        for (Path image : images) {
+            updates.add(
+                    new Update.OfPicture(method.apply(PictureFile.read(image).fitted(width, height), accent)));
+        }
+        if (name != null || price != null || !(was + quantity + gtin).isEmpty()) {
+            if (name == null || price == null) {
+                throw Failure.badInput("a product needs both --name and --price");
+            }
+            ProductParser.Parsed product = money.parser()
+                    .parse(new ProductText(name, price, was, money.currency, quantity, gtin), mark(price));
+            ProductParser.layOut(new PriceLabel(width, height, accent == Panel.YELLOW), product.record());
+            product.warnings().forEach(warnings);
+            updates.add(new Update.OfProduct(product.record()));
+        }
+        if (white) {
+            updates.add(new Update.White());
+        }
+        return updates;
+    }
+
+    boolean isEmpty() {
+        return images.isEmpty() && name == null && price == null && !white;
+    }
+
+    private char mark(String priceText) {
+        return money.mark() != Amounts.UNKNOWN ? money.mark() : PriceText.markIn(priceText);
+    }
+
+    private Dither dither() {
+        return switch (dither.toLowerCase(Locale.ROOT)) {
+            case "diffusion", "floyd-steinberg" -> Dither.DIFFUSION;
+            case "ordered" -> Dither.ORDERED;
+            case "none", "off" -> Dither.NONE;
+            default -> throw Failure.badInput("--dither is diffusion, ordered or none");
+        };
+    }
+}

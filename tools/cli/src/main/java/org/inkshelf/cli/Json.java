@@ -1,0 +1,63 @@
+package org.inkshelf.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.inkshelf.board.Sensors;
+import org.inkshelf.display.Status;
+import org.inkshelf.host.LabelStatus;
+import org.inkshelf.host.Outcome;
+
+/** One flat JSON object on one line. */
+final class Json {
+    private final Map<String, String> fields = new LinkedHashMap<>();
+
+    /** The warnings of an outcome, in words. */
+    static List<String> warningsOf(Outcome outcome) {
+        return Map.of(
+                        Status.WARN_SUPPLY, "low supply",
+                        Status.WARN_TEMPERATURE, "temperature outside the range in which the picture is guaranteed",
+                        Status.WARN_FLASH, "a flash page has failed")
+                .entrySet()
+                .stream()
+                .filter(warning -> (outcome.warnings() & warning.getKey()) != 0)
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList();
+    }
+
+    Json put(String key, String value) {
+        fields.put(key, quote(value));
+        return this;
+    }
+
+    Json put(String key, long value) {
+        fields.put(key, Long.toString(value));
+        return this;
+    }
+
+    Json putStatus(LabelStatus status) {
+        Outcome outcome = status.outcome();
+        put("mode", outcome.modeName()).put("reason", outcome.why()).put("content", outcome.contentName());
+        put("checksum", String.format("%08X", outcome.checksum()));
+        fields.put(
+                "warnings", warningsOf(outcome).stream().map(Json::quote).collect(Collectors.joining(",", "[", "]")));
+        fields.put("temperatureC", status.celsius() == Sensors.UNKNOWN ? "null" : "" + status.celsius());
+        fields.put("supplyMv", status.supplyMillivolts() == Sensors.UNKNOWN ? "null" : "" + status.supplyMillivolts());
+        return put("mostErases", status.mostErases());
+    }
+
+    @Override
+    public String toString() {
+        return fields.entrySet().stream()
+                .map(field -> quote(field.getKey()) + ":" + field.getValue())
+                .collect(Collectors.joining(",", "{", "}"));
+    }
+
+    private static String quote(String text) {
+        return text.chars()
+                .mapToObj(c -> c < ' ' || c == '"' || c == '\\' ? String.format("\\u%04x", c) : Character.toString(c))
+                .collect(Collectors.joining("", "\"", "\""));
+    }
+}

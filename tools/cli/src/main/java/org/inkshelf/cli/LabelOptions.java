@@ -1,0 +1,62 @@
+package org.inkshelf.cli;
+
+import java.util.Locale;
+import org.inkshelf.frame.Geometry;
+import org.inkshelf.label.PriceLabel;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which panel a label has, and which way it hangs. */
+final class LabelOptions {
+    @Option(names = "--panel", required = true, paramLabel = "MODEL", description = "The panel; see 'inkshelf panels'.")
+    private String model;
+
+    @Option(
+            names = "--rotation",
+            paramLabel = "0|90|180|270",
+            description = "0 is the panel's native orientation. Default: landscape.")
+    private @Nullable Integer rotation;
+
+    static Panel panelNamed(String model) {
+        try {
+            return Panels.byModel(model.strip().toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw Failure.badInput(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static int landscape(Panel panel) {
+        return panel.geometry().width >= panel.geometry().height ? 0 : 90;
+    }
+
+    static boolean isThreeWire(int wires) {
+        Subcommand.require(wires == 3 || wires == 4, "--wires is 3 or 4");
+        return wires == 3;
+    }
+
+    Panel panel() {
+        return panelNamed(model);
+    }
+
+    int rotation() {
+        int degrees = rotation == null ? landscape(panel()) : rotation;
+        Subcommand.require(degrees >= 0 && degrees <= 270 && degrees % 90 == 0, "--rotation is 0, 90, 180 or 270");
+        return degrees;
+    }
+
+    int width() {
+        Geometry geometry = panel().geometry();
+        return rotation() % 180 == 0 ? geometry.width : geometry.height;
+    }
+
+    int height() {
+        Geometry geometry = panel().geometry();
+        return rotation() % 180 == 0 ? geometry.height : geometry.width;
+    }
+
+    PriceLabel newPriceLabel() {
+        return new PriceLabel(width(), height(), panel().accent() == Panel.YELLOW);
+    }
+}

@@ -1,0 +1,89 @@
+package org.inkshelf.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.inkshelf.display.Status;
+import org.inkshelf.host.HostLink;
+import org.inkshelf.host.LabelStatus;
+import org.inkshelf.host.Outcome;
+import org.inkshelf.host.Refusal;
+import org.inkshelf.host.Wire;
+import org.inkshelf.panel.Mode;
+import org.inkshelf.run.Update;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Sends content to a label. */
+@Command(name = "push", description = "Sends a product or a picture to a label, and waits until it is on the glass.")
+final class PushCommand extends Subcommand {
+    /** After this the report may have been lost, and the status is asked for. */
+    private static final int REPORT_MILLIS = 5000;
+
+    @Mixin
+    private PortOptions port;
+
+    @Mixin
+    private ContentOptions content;
+
+    @Option(names = "--refresh", description = "Asks for a full refresh of what the label holds.")
+    private boolean refresh;
+
+    @Option(names = "--reclaim", description = "First erases flash that is another panel's or in a newer format.")
+    private boolean reclaim;
+
+    @Override
+    void run() throws IOException {
+        require(
+                !content.isEmpty() || refresh || reclaim,
+                "nothing to push: give --name and --price, --image, --white or --refresh");
+        try (Wire wire = port.open()) {
+            HostLink link = port.link(wire, err());
+            LabelStatus label = link.status();
+            List<Update> updates = content.updates(label.width(), label.height(), label.accent(), this::warn);
+            if (reclaim) {
+                link.reclaim();
+            }
+            for (Update update : updates) {
+                HostLink.Stored stored = send(link, label, update);
+                out().printf("stored: checksum %08X%n", stored.checksum());
+                awaitGlass(link, stored);
+            }
+            if (refresh) {
+                awaitGlass(link, link.refresh());
+            }
+        } catch (Refusal refusal) {
+            throw new Failure(Failure.LABEL, "the label refused: " + refusal.getMessage());
+        }
+    }
+
+    private HostLink.Stored send(HostLink link, LabelStatus label, Update update) throws IOException {
+        int mode = content.mode.ordinal();
+        if (update instanceof Update.OfPicture picture) {
+            List<byte[]> bands = picture.picture().bands(label.geometry(), label.rotation());
+            return link.frame(label.geometry(), bands, mode, sent -> {
+                if (4 * sent / bands.size() != 4 * (sent - 1) / bands.size()) {
+                    err().println("inkshelf: sent " + sent + " of " + bands.size() + " bands");
+                }
+            });
+        }
+        return update instanceof Update.OfProduct product ? link.product(product.record(), mode) : link.goWhite();
+    }
+
+    private void awaitGlass(HostLink link, HostLink.Stored stored) throws IOException {
+        Optional<Outcome> report = link.awaitReport(REPORT_MILLIS);
+        link.onRetry(tries -> {});
+        Outcome outcome = report.isPresent() ? report.get() : link.status().outcome();
+        Json.warningsOf(outcome).forEach(this::warn);
+        if (outcome.checksum() != stored.checksum()
+                || (outcome.content() != Status.SHOWN && outcome.content() != Status.STORED)) {
+            throw new Failure(Failure.LABEL, "the label does not hold this content: it is " + outcome.contentName());
+        }
+        if (outcome.content() == Status.STORED || outcome.mode() == Mode.HELD) {
+            throw new Failure(
+                    Failure.LABEL, "not shown yet (" + outcome.why() + "); the label will show it as soon as it can");
+        }
+        out().println("shown: " + outcome.modeName() + " (" + outcome.why() + ")");
+    }
+}

@@ -1,0 +1,98 @@
+package org.inkshelf.cli;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.inkshelf.mock.GlassFile;
+import org.inkshelf.mock.LiveWorld;
+import org.inkshelf.mock.Mock;
+import org.inkshelf.run.MicroUiMcu;
+import org.inkshelf.sim.LabelHardware;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Is a label, for push and status to talk to. */
+@Command(
+        name = "simulate",
+        description = "Runs a simulated label on a loopback port or a pseudo-terminal, until it is interrupted.")
+final class SimulateCommand extends Subcommand {
+    private static final int PTY_PATIENCE_MILLIS = 5000;
+
+    @Mixin
+    private LabelOptions label;
+
+    @Option(names = "--out", paramLabel = "PNG", description = "The glass, kept current. Default: glass.png.")
+    private Path png = Path.of("glass.png");
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on 127.0.0.1; 0 takes any free one. Default: 7878.")
+    private int port = 7878;
+
+    @Option(
+            names = "--pty",
+            paramLabel = "PATH",
+            description = "Offers a pseudo-terminal at this path instead. Needs socat.")
+    private @Nullable Path pty;
+
+    @Mixin
+    private HardwareOptions hardwareOptions;
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        require(port >= 0 && port <= 0xFFFF, "--port is 0 to 65535");
+        LabelHardware hardware = hardwareOptions.powerUp(label.panel());
+        checkOutput(png);
+        Consumer<BufferedImage> view = new GlassFile(png).andThen(glass -> hardwareOptions.save(hardware));
+        try (LiveWorld world = listen(hardware, view)) {
+            Mock.attach(world);
+            Runnable firmware = MicroUiMcu.startScreen(label.panel(), label.rotation());
+            Process socat = pty == null ? null : bridge(pty, world.port());
+            out().println(label.panel().model() + " is listening: use --port "
+                    + (pty != null ? pty : "tcp:" + world.port()) + "; its glass is " + png);
+            try {
+                firmware.run();
+            } finally {
+                if (socat != null) {
+                    socat.destroy();
+                }
+            }
+        }
+    }
+
+    private LiveWorld listen(LabelHardware hardware, Consumer<BufferedImage> view) {
+        int rotation = label.rotation();
+        try {
+            return new LiveWorld(hardware, pty != null ? 0 : port, rotation, view);
+        } catch (IOException e) {
+            throw Failure.badInput("cannot listen on port " + port + ": " + e.getMessage());
+        }
+    }
+
+    private static Process bridge(Path path, int port) throws IOException, InterruptedException {
+        checkOutput(path);
+        require(!Files.exists(path, LinkOption.NOFOLLOW_LINKS), "--pty: " + path + " exists already");
+        require(path.toString().matches("[\\w./-]+"), "--pty takes a path of letters, digits and . / _ -");
+        Process socat;
+        try {
+            socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + path, "tcp:127.0.0.1:" + port + ",nodelay")
+                    .start();
+        } catch (IOException e) {
+            throw new IOException("--pty needs socat; on Debian or Ubuntu: apt-get install socat", e);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(socat::destroy));
+        for (int waited = 0; !Files.exists(path); waited += 10) {
+            if (waited > PTY_PATIENCE_MILLIS || !socat.isAlive()) {
+                throw new IOException("socat could not make " + path);
+            }
+            Thread.sleep(10);
+        }
+        return socat;
+    }
+}

@@ -1,0 +1,55 @@
+package org.inkshelf.cli;
+
+import java.io.IOException;
+import org.inkshelf.board.Sensors;
+import org.inkshelf.host.LabelStatus;
+import org.inkshelf.host.Outcome;
+import org.inkshelf.host.Wire;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Asks a label how it is. */
+@Command(
+        name = "status",
+        description = "Asks a label for its panel, content, last outcome, temperature, supply and wear.")
+final class StatusCommand extends Subcommand {
+    @Mixin
+    private PortOptions port;
+
+    @Option(names = "--json", description = "Prints one JSON object.")
+    private boolean json;
+
+    @Override
+    void run() throws IOException {
+        LabelStatus status;
+        try (Wire wire = port.open()) {
+            status = port.link(wire, err()).status();
+        }
+        if (json) {
+            out().println(new Json()
+                    .put("panel", status.model())
+                    .put("rotation", status.rotation())
+                    .putStatus(status));
+            return;
+        }
+        Outcome outcome = status.outcome();
+        line(
+                "panel",
+                status.model().replaceAll("\\p{Cntrl}", "?") + ", " + status.width() + "x" + status.height()
+                        + ", rotation " + status.rotation());
+        line("content", outcome.contentName() + String.format(", checksum %08X", outcome.checksum()));
+        line("last update", outcome.modeName() + " (" + outcome.why() + ")");
+        line("temperature", status.celsius() == Sensors.UNKNOWN ? "unknown" : status.celsius() + " C");
+        line("supply", status.supplyMillivolts() == Sensors.UNKNOWN ? "unknown" : status.supplyMillivolts() + " mV");
+        line(
+                "wear",
+                "the most worn page has had " + status.mostErases()
+                        + (status.mostErases() == 1 ? " erase" : " erases"));
+        Json.warningsOf(outcome).forEach(warning -> line("warning", warning));
+    }
+
+    private void line(String name, String value) {
+        out().printf("%-12s %s%n", name, value);
+    }
+}
