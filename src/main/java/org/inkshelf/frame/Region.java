@@ -118,15 +118,15 @@ public final class Region {
         int top = 0;
         int bottom = 0;
         for (int x = 0; x <= stride; x++) {
-            int first = -1;
-            int last = -1;
-            for (int y = 0, at = x; x < stride && y < geometry.bandRows; y++, at += stride) {
-                if (ink[at] != (otherInk == null ? 0 : otherInk[at])) {
-                    first = first < 0 ? y : first;
-                    last = y;
-                }
+            int first = 0;
+            int last = x < stride ? geometry.bandRows - 1 : -1;
+            for (int at = x; first <= last && ink[at] == (otherInk == null ? 0 : otherInk[at]); at += stride) {
+                first++;
             }
-            if (first >= 0) {
+            for (int at = x + last * stride; first < last && ink[at] == (otherInk == null ? 0 : otherInk[at]); at -= stride) {
+                last--;
+            }
+            if (first <= last) {
                 top = left < 0 ? first : Math.min(top, first);
                 bottom = left < 0 ? last : Math.max(bottom, last);
                 left = left < 0 ? x : left;

@@ -145,13 +145,16 @@ public abstract class Driver {
     }
 
     final void sendRows(Frame frame, int plane, int left, int top, int right, int bottom, boolean invert) throws Fault {
-        int band = top / geometry.bandRows;
-        int row = top % geometry.bandRows;
-        for (int y = top; y <= bottom; y++) {
-            bus.data(frame.band(band, plane), row * geometry.rowBytes + left, right - left + 1, invert);
-            if (++row == geometry.bandRows) {
-                row = 0;
-                band++;
+        int stride = geometry.rowBytes;
+        int width = right - left + 1;
+        for (int band = top / geometry.bandRows; band * geometry.bandRows <= bottom; band++) {
+            int firstRow = band * geometry.bandRows;
+            int at = Math.max(0, top - firstRow) * stride + left;
+            int end = Math.min(geometry.bandRows, bottom + 1 - firstRow) * stride;
+            byte[] ink = frame.band(band, plane);
+            // Whole rows lie back to back, and can go in one piece.
+            for (; at < end; at += width == stride ? end : stride) {
+                bus.data(ink, at, width == stride ? end - at : width, invert);
             }
         }
     }

@@ -120,8 +120,8 @@ final class Ssd1680Driver extends SsdDriver {
 
     /** Has the controller fill a RAM with white, and sends only the ink. The window keeps its full height. */
     private void rebuildRam(int fillOpcode, int writeOpcode, Frame frame) throws Fault {
-        int left = 0;
-        int right = geometry.rowBytes - 1;
+        int left = -1;
+        int right = -1;
         int nextRow = -1;
         wholeWindow();
         send(fillOpcode).data(FILL_WHITE);
@@ -133,10 +133,11 @@ final class Ssd1680Driver extends SsdDriver {
                     left = due.left(i);
                     right = due.right(i);
                     send(Ssd.WINDOW_X).data(left).data(right);
+                    send(Ssd.COUNTER_X).data(left);
                     nextRow = -1;
                 }
                 if (due.top(i) != nextRow) {
-                    moveTo(left, due.top(i));
+                    moveToRow(due.top(i));
                     send(writeOpcode);
                 }
                 sendDue(frame, i);

@@ -83,11 +83,11 @@ abstract class SsdDriver extends Driver {
     final void window(int firstX, int firstY, int lastX, int lastY) {
         send(Ssd.WINDOW_X).data(firstX).data(lastX);
         send(Ssd.WINDOW_Y).data(firstY).data(firstY >> 8).data(lastY).data(lastY >> 8);
-        moveTo(firstX, firstY);
+        send(Ssd.COUNTER_X).data(firstX);
+        moveToRow(firstY);
     }
 
-    final void moveTo(int x, int y) {
-        send(Ssd.COUNTER_X).data(x);
+    final void moveToRow(int y) {
         send(Ssd.COUNTER_Y).data(y).data(y >> 8);
     }
 

@@ -28,6 +28,9 @@ final class GeneratedC {
     /** Where bare.ld puts the class of char arrays, behind that of String. */
     private static final int CHARS_OFFSET = 128;
 
+    /** The classes that touch every byte of a frame. They are compiled for speed, the rest for size. */
+    private static final List<String> HOT = List.of("frame/Crc32", "frame/BandCodec", "bus/Bus", "label/Font");
+
     private final Path folder;
 
     /** Where bare.ld puts the class of String. */
@@ -48,6 +51,9 @@ final class GeneratedC {
         keepStringsInFlash();
         shareCallSites();
         enterDirectly();
+        for (String type : HOT) {
+            edit("classes/org/inkshelf/" + type + ".c", "(?m)^\\w+\\*? meth_.*\\{$", "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\"))) $0");
+        }
     }
 
     /**

@@ -99,7 +99,7 @@ public final class ImageBuilder {
         target.defines().forEach((name, value) -> gcc.add("-D" + name + "=" + value));
 
         List<String> ours = new ArrayList<>(gcc);
-        ours.addAll(words("-Wall -Wextra -Werror -c"));
+        ours.addAll(words("-O2 -Wall -Wextra -Werror -c"));
         ours.addAll(sources);
         Programs.run(image.folder(), ours);
 
