@@ -19,10 +19,13 @@
     <module>tools/fonts</module>
     <module>tools/simulator</module>
     <module>platform-config/mock</module>
+    <module>platform-config/frontpanel</module>
+    <module>platform-config/imagegenerator</module>
     <module>tools/testkit</module>
     <module>tools/on-target</module>
     <module>tools/bare</module>
     <module>tools/cortex-m</module>
+    <module>tools/conformance</module>
     <module>tools/cli</module>
   </modules>
 

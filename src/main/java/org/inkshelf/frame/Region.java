@@ -55,8 +55,6 @@ public final class Region {
         return edges[4 * index + BOTTOM];
     }
 
-    
-
     /** Covers nothing. */
     public void clear() {
         count = 0;
@@ -123,7 +121,9 @@ public final class Region {
             for (int at = x; first <= last && ink[at] == (otherInk == null ? 0 : otherInk[at]); at += stride) {
                 first++;
             }
-            for (int at = x + last * stride; first < last && ink[at] == (otherInk == null ? 0 : otherInk[at]); at -= stride) {
+            for (int at = x + last * stride;
+                    first < last && ink[at] == (otherInk == null ? 0 : otherInk[at]);
+                    at -= stride) {
                 last--;
             }
             if (first <= last) {

@@ -52,7 +52,10 @@ final class GeneratedC {
         shareCallSites();
         enterDirectly();
         for (String type : HOT) {
-            edit("classes/org/inkshelf/" + type + ".c", "(?m)^\\w+\\*? meth_.*\\{$", "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\"))) $0");
+            edit(
+                    "classes/org/inkshelf/" + type + ".c",
+                    "(?m)^\\w+\\*? meth_.*\\{$",
+                    "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\"))) $0");
         }
     }
 

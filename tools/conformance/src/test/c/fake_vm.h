@@ -1,0 +1,14 @@
+/* What the fake VM has been asked to do. */
+#include <sni.h>
+
+#define FAKE_THREAD 7
+
+extern struct fake_vm {
+    int exceptions;
+    int suspensions;
+    int64_t timeout;
+    SNI_callback callback;
+    bool resume_pending;
+    int schedules;
+    int flushes;
+} vm;

@@ -1,0 +1,14 @@
+/* Our declaration of what a port must give the VM. For checking only. */
+#include <stdint.h>
+
+int32_t LLMJVM_IMPL_initialize(void);
+int32_t LLMJVM_IMPL_vmTaskStarted(void);
+int32_t LLMJVM_IMPL_shutdown(void);
+int32_t LLMJVM_IMPL_scheduleRequest(int64_t absolute_time);
+int32_t LLMJVM_IMPL_idleVM(void);
+int32_t LLMJVM_IMPL_wakeupVM(void);
+int32_t LLMJVM_IMPL_ackWakeup(void);
+int32_t LLMJVM_IMPL_getCurrentTaskID(void);
+int64_t LLMJVM_IMPL_getCurrentTime(uint8_t monotonic);
+int64_t LLMJVM_IMPL_getTimeNanos(void);
+void LLMJVM_IMPL_setApplicationTime(int64_t time);

@@ -1,0 +1,25 @@
+/* Our declaration of what a display must give UI Pack 13. For checking only. */
+#include <sni.h>
+
+typedef void *LLUI_DISPLAY_binary_semaphore;
+typedef struct MICROUI_GraphicsContext MICROUI_GraphicsContext;
+
+typedef struct {
+    LLUI_DISPLAY_binary_semaphore *binary_semaphore_0;
+    LLUI_DISPLAY_binary_semaphore *binary_semaphore_1;
+    uint8_t *back_buffer_address;
+    uint32_t lcd_width;
+    uint32_t lcd_height;
+    uint32_t memory_width;
+    uint32_t memory_height;
+} LLUI_DISPLAY_SInitData;
+
+void LLUI_DISPLAY_IMPL_initialize(LLUI_DISPLAY_SInitData *init_data);
+void LLUI_DISPLAY_IMPL_binarySemaphoreTake(void *binary_semaphore);
+void LLUI_DISPLAY_IMPL_binarySemaphoreGive(void *binary_semaphore, bool from_isr);
+uint8_t *LLUI_DISPLAY_IMPL_flush(MICROUI_GraphicsContext *gc, uint8_t *source, uint32_t xmin, uint32_t ymin,
+                                 uint32_t xmax, uint32_t ymax);
+uint32_t LLUI_DISPLAY_IMPL_convertARGBColorToDisplayColor(uint32_t argb);
+uint32_t LLUI_DISPLAY_IMPL_convertDisplayColorToARGBColor(uint32_t ink);
+bool LLUI_DISPLAY_IMPL_isColor(void);
+uint32_t LLUI_DISPLAY_IMPL_getNumberOfColors(void);
