@@ -9,6 +9,7 @@
 #define WORK_BYTES 512
 #define BYTES_PER_HOLE 16
 #define CANARY 0xC0FFEE11u
+#define PAINT 0xA5
 
 extern uint8_t heap_start[];
 
@@ -45,7 +46,9 @@ int32_t SNI_throwNativeException(int32_t code, const char *message) {
     board_panic();
 }
 
+/* The paint shows how much of the heap was ever used. */
 void teavm_initHeap(int64_t min, int64_t max) {
+    memset(heap_start, PAINT, HEAP_BYTES);
     work.canary = CANARY;
 }
 

@@ -31,6 +31,9 @@ final class GeneratedC {
     /** The classes that touch every byte of a frame. They are compiled for speed, the rest for size. */
     private static final List<String> HOT = List.of("frame/Crc32", "frame/BandCodec", "bus/Bus", "label/Font");
 
+    private static final String FUNCTION = "(?m)^\\w+\\*? meth_.*\\{$";
+    private static final String FOR_SPEED = "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\")))";
+
     private final Path folder;
 
     /** Where bare.ld puts the class of String. */
@@ -44,18 +47,21 @@ final class GeneratedC {
     void adapt() throws IOException {
         edit("all.c", "#include \"(" + HOSTED + ")\\.c\"\n", "");
         edit("all.c", "\\z", "#include <runtime.c>\n");
-        // Array classes are made at run time, in slots that must be as aligned as the headers assume.
-        edit("core.h", "\\} TeaVM_Class;", "} __attribute__((aligned(8))) TeaVM_Class;");
+        // Array classes are made at run time, in slots that must be as aligned as the headers assume. The class type
+        // itself must not be: padding would shift the method tables that nest it against those that are flat.
+        edit("arrayclass.c", "static TEAVM_OBJECT_CLASS", "static struct { alignas(8) TEAVM_OBJECT_CLASS slot; }");
+        edit("arrayclass.c", "&teavm_dynamicClassPool\\[[^]]*]", "$0.slot");
         edit("arrayclass_gen.h", "(POOL_CAPACITY) \\d+", "$1 " + ARRAY_CLASSES);
         keepClassesInFlash();
         keepStringsInFlash();
         shareCallSites();
         enterDirectly();
         for (String type : HOT) {
-            edit(
-                    "classes/org/inkshelf/" + type + ".c",
-                    "(?m)^\\w+\\*? meth_.*\\{$",
-                    "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\"))) $0");
+            // An image that never calls a class has no function of it to speed up.
+            Path file = folder.resolve("classes/org/inkshelf/" + type + ".c");
+            if (Files.exists(file)) {
+                Files.writeString(file, Files.readString(file).replaceAll(FUNCTION, FOR_SPEED + " $0"));
+            }
         }
     }
 

@@ -104,7 +104,8 @@ public final class ImageBuilder {
         Programs.run(image.folder(), ours);
 
         // The generated folder has its own string.h and time.h, hence -iquote.
-        gcc.addAll(words("-w -fwrapv -fno-strict-aliasing -flto -flto-partition=one -iquote generated generated/all.c"
+        gcc.addAll(words("-w -fwrapv -fno-strict-aliasing -fconserve-stack -flto -flto-partition=one"
+                + " -iquote generated generated/all.c"
                 + " -DHEAP_BYTES=" + budget.heapBytes()
                 + " -nostartfiles -Wl,--gc-sections,-Map=label.map -o label.elf"
                 + " -Wl,--defsym=FLASH_BYTES=" + budget.flashBytes() + ",--defsym=RAM_BYTES=" + budget.ramBytes()
