@@ -141,7 +141,7 @@ final class PriceFields {
         scene.addText(minor, separator, decimals, x + unitsWidth, baseline, Surface.BLACK);
         scene.addText(minor, decimals, end, x + decimalsX, baseline - height + minorHeight, Surface.BLACK);
         if (first) {
-            int raised = baseline - height + scene.font(symbolFont).digitHeight - ownLine;
+            int raised = baseline - height + scene.font(symbolFont).digitHeight + 2 - ownLine;
             int symbolX = Math.min(x - symbolRoom, box.right() - symbolWidth);
             scene.addText(symbolFont, symbolStart, symbolEnd, symbolX, raised, Surface.BLACK);
         } else {

@@ -32,8 +32,8 @@ public class RenderingTest {
     /** From the desktop JVM. They change when the layout or a font does. */
     private static int expected(Panel panel) {
         if (panel.accent() != Panel.BLACK) {
-            return panel.accent() == Panel.RED ? 0x11111111 : 0x22222222;
+            return panel.accent() == Panel.RED ? 0xC1F68617 : 0x74C2BF4B;
         }
-        return panel.geometry().width == 128 ? 0x33333333 : 0x44444444;
+        return panel.geometry().width == 128 ? 0xE4F2A622 : 0x5EE38357;
     }
 }
