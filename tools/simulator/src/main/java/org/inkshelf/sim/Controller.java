@@ -339,6 +339,11 @@ public abstract sealed class Controller permits SsdController, Uc8176Controller 
         }
     }
 
+    /** A trace does not record the time between updates, so it cannot show whether the panel has rested. */
+    final void pauseForAnUnknownTime() {
+        restedAt = nanos;
+    }
+
     private void endRefresh() {
         if (refreshing) {
             restedAt = nanos + model.ratings().restSeconds() * 1000 * MILLI;

@@ -311,7 +311,11 @@ final class SsdController extends Controller {
         if (index == 1) {
             return registers[0x2C][0];
         }
-        return chip == Chip.SSD1680 && index < 11 ? registers[0x37][Math.max(0, index - 1)] : 0;
+        int fromEnd = (chip == Chip.SSD1680 ? 10 : 7) - index;
+        if (fromEnd >= 0 && fromEnd < (chip == Chip.SSD1680 ? 4 : 2)) {
+            return Surroundings.WAVEFORM_VERSION >> 8 * fromEnd & 0xFF;
+        }
+        return chip == Chip.SSD1680 && fromEnd > 0 ? registers[0x37][Math.max(0, index - 1)] : 0;
     }
 
     /** The real algorithm is not published. This one merely depends on the RAM. */

@@ -10,6 +10,9 @@ public final class Surroundings {
         NEITHER
     }
 
+    /** The made-up module ID and waveform version in an SSD1680's OTP. An SSD1619A has the last two bytes. */
+    public static final int WAVEFORM_VERSION = 0x1A2B3C4D;
+
     public double celsius = 23;
     public int supplyMillivolts = 3000;
 

@@ -54,7 +54,9 @@ public final class TraceReplay {
 
     private void event(String word) throws IOException {
         if (word.startsWith("#")) {
-            restOfLine(words);
+            if ((word + restOfLine(words)).matches("#update\\d+")) {
+                controller.pauseForAnUnknownTime();
+            }
             return;
         }
         switch (word.toUpperCase(Locale.ROOT)) {
