@@ -1,8 +1,5 @@
 package org.inkshelf.conformance;
 
-import java.util.BitSet;
-import java.nio.charset.Charset;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

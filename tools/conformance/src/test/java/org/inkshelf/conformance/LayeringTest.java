@@ -1,7 +1,5 @@
 package org.inkshelf.conformance;
 
-import org.inkshelf.panel.Panel;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
