@@ -82,12 +82,6 @@
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
-      <version>3.5.4</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
   <build>
     <plugins>

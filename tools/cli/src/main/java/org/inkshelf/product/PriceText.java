@@ -6,7 +6,9 @@ import org.inkshelf.cli.Failure;
 
 /** A price as written, taken apart: its number, and the currency sign or code that stood beside it. */
 public record PriceText(String number, String sign) {
-    private static final String SIGN = "((?:[\\p{L}\\p{Sc}]{1,4}\\.?)?)";
+    /** A dot belongs to an abbreviation, as in Fr. or kr., but not to a symbol: £.50 is half a pound. */
+    private static final String SIGN = "((?:\\p{L}{1,4}\\.|[\\p{L}\\p{Sc}]{1,4})?)";
+
     private static final Pattern FORM = Pattern.compile(SIGN + " ?([\\d.,](?:[\\d., '’]*[\\d.,])?) ?" + SIGN);
 
     static PriceText parse(String what, String text) {

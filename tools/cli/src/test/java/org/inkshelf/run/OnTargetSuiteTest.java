@@ -1,0 +1,130 @@
+package org.inkshelf.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.inkshelf.cli.Pictures;
+import org.inkshelf.cortexm.Entry;
+import org.inkshelf.cortexm.Image;
+import org.inkshelf.cortexm.ImageBuilder;
+import org.inkshelf.cortexm.QemuMcu;
+import org.inkshelf.cortexm.Target;
+import org.inkshelf.mock.Mock;
+import org.inkshelf.mock.World;
+import org.inkshelf.sim.LabelHardware;
+import org.inkshelf.sim.PanelModel;
+import org.inkshelf.suite.BusTest;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.runner.JUnitCore;
+import org.junit.runner.Request;
+
+/** Runs each test of src/test/java with each panel: on this JVM through the mock, and on the emulated Cortex-M0. */
+class OnTargetSuiteTest {
+    private static final List<Method> TESTS = new ArrayList<>();
+    private static Image image;
+
+    @BeforeAll
+    static void build() throws Exception {
+        try (Stream<Path> files = Files.list(Pictures.ROOT.resolve("src/test/java/org/inkshelf/suite"))) {
+            for (Path file : files.toList()) {
+                Arrays.stream(Class.forName("org.inkshelf.suite."
+                                        + file.getFileName().toString().replace(".java", ""))
+                                .getMethods())
+                        .filter(method -> method.isAnnotationPresent(org.junit.Test.class))
+                        .forEach(TESTS::add);
+            }
+        }
+        TESTS.sort(Comparator.comparing(Method::toString));
+        // The same 16 KB, shared out differently: the tests have more classes and more try blocks than a label.
+        Target target = Target.EMULATED_M0.with(new Target.Budget(128 * 1024, 16 * 1024, 3840, 9216));
+        image = new ImageBuilder(() -> {}).build(Entry.tests(TESTS), target);
+    }
+
+    /** The tests of the runtime do not touch the panel, so one is enough for them. */
+    static Stream<Arguments> everyTest() {
+        return TESTS.stream()
+                .flatMap(test -> Pictures.models()
+                        .limit(test.getDeclaringClass().getSimpleName().equals("RuntimeTest") ? 1 : 5)
+                        .map(model -> Arguments.of(
+                                Named.of(test.getDeclaringClass().getSimpleName() + "." + test.getName(), test),
+                                model)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyTest")
+    void onTheJvm(Method test, String model) {
+        LabelHardware hardware = hardware(model);
+        Mock.attach(new World() {
+            @Override
+            public LabelHardware hardware() {
+                return hardware;
+            }
+
+            @Override
+            public void idle(int timeoutMillis) {
+                hardware.idle(timeoutMillis);
+            }
+        });
+        System.setProperty("inkshelf.panel", model);
+        try {
+            var result = new JUnitCore().run(Request.method(test.getDeclaringClass(), test.getName()));
+            assertEquals(List.of(1, List.of()), List.of(result.getRunCount(), result.getFailures()));
+        } finally {
+            System.clearProperty("inkshelf.panel");
+        }
+        assertEquals(List.of(), hardware.findings().lines());
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyTest")
+    void onTheCortexM0(Method test, String model) throws IOException {
+        LabelHardware hardware = hardware(model);
+        assertEquals(Optional.empty(), emulate(test, hardware));
+        assertEquals(List.of(), hardware.findings().lines());
+        System.out.println("Cortex-M0: " + test.getDeclaringClass().getSimpleName() + "." + test.getName()
+                + " passed on " + model);
+    }
+
+    @Test
+    void aFailureOnTheCortexM0IsReported() throws Exception {
+        LabelHardware hardware = hardware("GDEH029A1");
+        hardware.faults().panelMissing = true;
+        Method test = BusTest.class.getMethod("thePanelPassesItsSelfTest");
+        assertTrue(emulate(test, hardware).orElseThrow().contains("no panel reacts"));
+    }
+
+    private static Optional<String> emulate(Method test, LabelHardware hardware) throws IOException {
+        Map<String, String> settings = Map.of(
+                "test",
+                "" + TESTS.indexOf(test),
+                "inkshelf.panel",
+                hardware.panel().model().name(),
+                "inkshelf.rotation",
+                "90",
+                "inkshelf.wires",
+                "4");
+        try (QemuMcu mcu = new QemuMcu(image, hardware, settings)) {
+            return mcu.runTest();
+        }
+    }
+
+    private static LabelHardware hardware(String model) {
+        return new LabelHardware(PanelModel.named(model).orElseThrow());
+    }
+}
