@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkshelf.cli.Failure;
@@ -25,6 +27,9 @@ public final class PriceList {
     static final int MAX_COLUMNS = 256;
 
     private static final int MAX_FILE_BYTES = 32 << 20;
+
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand|sub|sous)?(total[es]?|sum|summe|gesamt|gesamtsumme|zwischensumme|totaal|somme|razem|итого)");
 
     private final Header header;
     private final List<Row> rows;
@@ -58,7 +63,8 @@ public final class PriceList {
                             ? XlsxTable.read(file, mapped)
                             : CsvTable.read(Encodings.decode(bytes, encoding, locale, notes), mapped),
                     mapped,
-                    isWorkbook);
+                    isWorkbook,
+                    notes);
         } catch (IOException e) {
             throw Failure.cannot("read", file, e);
         } catch (Failure failure) {
@@ -107,7 +113,7 @@ public final class PriceList {
         return marks.size() == 1 ? marks.iterator().next() : Amounts.UNKNOWN;
     }
 
-    private static PriceList of(List<Row> all, Map<Column, String> mapped, boolean isWorkbook) {
+    private static PriceList of(List<Row> all, Map<Column, String> mapped, boolean isWorkbook, Consumer<String> notes) {
         Header header = Header.find(all, mapped)
                 .orElseThrow(
                         () -> Failure.badInput(
@@ -116,14 +122,27 @@ public final class PriceList {
         if (below.size() > MAX_ROWS) {
             throw Failure.badInput("it has more than the limit of 100,000 products");
         }
-        // Printed reports repeat the header on every page.
-        List<Row> rows = below.stream()
-                .filter(row -> !row.cells().equals(header.row().cells()))
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : below) {
+            if (isTotal(row, header)) {
+                notes.accept("row " + row.number() + " is skipped as a total; give a product of that name a quantity");
+            } else if (!row.cells().equals(header.row().cells())) {
+                // Printed reports repeat the header on every page.
+                rows.add(row);
+            }
+        }
         if (rows.isEmpty()) {
             throw Failure.badInput("there are no products below the header");
         }
         return new PriceList(header, rows, isWorkbook);
+    }
+
+    private static boolean isTotal(Row row, Header header) {
+        return Stream.of(Column.QUANTITY, Column.GTIN)
+                        .allMatch(
+                                column -> row.cell(header.index(column)).text().isBlank())
+                && TOTAL.matcher(Texts.fold(row.cell(header.index(Column.NAME)).text(), ""))
+                        .matches();
     }
 
     private Row.Cell cell(Row row, Column column) {

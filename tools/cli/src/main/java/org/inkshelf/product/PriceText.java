@@ -17,6 +17,9 @@ public record PriceText(String number, String sign) {
         if (plain.matches("[^\\d]*[-−–].*\\d.*|.*\\d ?[-−]|\\(.*\\d.*\\)")) {
             throw Failure.badInput(what + " '" + text + "' is negative");
         }
+        if (plain.matches("[\\d.,]+[Ee][-+]?\\d+")) {
+            throw Failure.badInput(what + " '" + text + "' may have lost digits; format the column as a number");
+        }
         Matcher form = FORM.matcher(plain);
         if (plain.length() > 60
                 || !form.matches()

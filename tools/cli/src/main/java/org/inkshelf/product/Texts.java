@@ -3,6 +3,7 @@ package org.inkshelf.product;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes users' text ready for the label. */
@@ -10,13 +11,18 @@ public final class Texts {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\uFE0F]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E\\uFFE0-\\uFFE6]+");
+
     private Texts() {}
 
-    /** Composes accents, drops invisible marks, and turns every run of white space into one space. */
+    /** Composes accents, narrows full-width forms, drops invisible marks, and makes white space single spaces. */
     public static String clean(String text) {
         String visible =
                 INVISIBLE.matcher(text.replaceAll("[\\u2010\\u2011]", "-")).replaceAll("");
-        return SPACES.matcher(Normalizer.normalize(visible, Normalizer.Form.NFC))
+        String narrow = FULL_WIDTH
+                .matcher(visible)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+        return SPACES.matcher(Normalizer.normalize(narrow, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip();
     }

@@ -83,6 +83,13 @@ class LabelsTest {
     }
 
     @Test
+    void soDoFullWidthDigitsAndARowOfTotals() throws IOException {
+        assertEquals(
+                labelsOf(CLEAN), labelsOf(CLEAN.replace("1.79,2.29,EUR", "１．７９,2.29,ＥＵＲ") + "Total:,1300.79,,,,\n"));
+        assertEquals(3, labelsOf(CLEAN + "Total,1.29,,EUR,170 g,\n").size());
+    }
+
+    @Test
     void soDoesAWorkbook() throws IOException {
         Path file = folder.resolve("list.xlsx");
         try (OutputStream stream = Files.newOutputStream(file);
@@ -128,6 +135,8 @@ class LabelsTest {
             Bad,1,,4.00638E+12   | lost digits
             Bad,1,,4006381333932 | check digit
             Bad,1,,1234565       | too short
+            Bad,1.30E+03,,       | lost digits
+            Bad,9.9E-01,,        | lost digits
             Bad,1,79,,           | unquoted
             """)
     void aBadRowIsRefusedByRowAndCauseAndTheOthersAreWritten(String row, String cause) throws IOException {

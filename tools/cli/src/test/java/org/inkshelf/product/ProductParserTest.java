@@ -63,7 +63,7 @@ class ProductParserTest {
             12,34.50    | EUR | not a number
             1 79        | EUR | not a number
             1.79.       | EUR | not a number
-            1e3         | EUR | not a number
+            1e3         | EUR | lost digits
             (1.79)      | EUR | negative
             1.79-       | EUR | negative
             $1.79       | EUR | marked '$'
