@@ -17,10 +17,16 @@ need() {
     fi
 }
 
+javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac
+
+jdk_version() {
+    "$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p'
+}
+
 need_jdk_and_maven() {
-    local javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac version
+    local version
     need "$javac:default-jdk" mvn:maven
-    version=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
+    version=$(jdk_version)
     if [ "${version:-0}" -lt 17 ]; then
         echo "inkshelf: needs JDK 17 or later; point JAVA_HOME at one" >&2
         exit 1
