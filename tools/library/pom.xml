@@ -22,5 +22,15 @@
   </properties>
   <build>
     <sourceDirectory>../../src/main/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE.md</include>
+        </includes>
+      </resource>
+    </resources>
   </build>
 </project>

@@ -30,9 +30,9 @@ public final class Jobs {
     public record Days(int count, int contacts, Meter cost, long instructions, MemoryUse memory) {}
 
     public static final String COLD = "cold label";
-    public static final String FIRST_CHANGE = "first price change";
-    public static final String CHANGE = "next price change";
-    public static final String AFTER_REBOOT = "change after reboot";
+    static final String FIRST_CHANGE = "first price change";
+    static final String CHANGE = "next price change";
+    static final String AFTER_REBOOT = "change after reboot";
     public static final String UNCHANGED = "unchanged";
     public static final String COLD_NOISE = "cold, noise";
     public static final String WINDOW = "96x48 of noise";

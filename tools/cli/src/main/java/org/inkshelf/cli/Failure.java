@@ -13,10 +13,10 @@ public final class Failure extends RuntimeException {
     public static final int LABEL = 1;
 
     /** The user's input is wrong. */
-    public static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
 
     /** A requested power cut happened. */
-    public static final int POWER_CUT = 3;
+    static final int POWER_CUT = 3;
 
     private static final long serialVersionUID = 1;
 

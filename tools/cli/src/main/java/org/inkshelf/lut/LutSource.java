@@ -56,7 +56,9 @@ public final class LutSource {
             if (text.length > MAX_FILE_BYTES) {
                 throw Failure.badInput("it is larger than the limit of 1 MB");
             }
-            byte[] bytes = parse(Encodings.decode(text, null, Locale.ROOT, note -> {}), arrays);
+            // Text that is pasted from a datasheet brings no-break spaces.
+            byte[] bytes =
+                    parse(Encodings.decode(text, null, Locale.ROOT, note -> {}).replaceAll("\\p{Zs}", " "), arrays);
             try {
                 return Waveform.of(HexFormat.of().formatHex(bytes));
             } catch (IllegalArgumentException e) {

@@ -33,6 +33,12 @@ class WaveformTest {
     }
 
     @Test
+    void pastedTextMayHaveNoBreakSpaces() throws IOException {
+        String array = arrays(pad(30, "50 AA").strip());
+        assertEquals(run(array).out(), run(array.replace(' ', '\u00A0')).out());
+    }
+
+    @Test
     void seventyByteLuts() throws IOException {
         Cli red = run(pad(7, "48 A0 10 10 13", "48 A0 80 00 03", "00", "48 A5 00 BB", "00")
                 + pad(

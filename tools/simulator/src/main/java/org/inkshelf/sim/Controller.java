@@ -103,12 +103,12 @@ public abstract sealed class Controller permits SsdController, Uc8176Controller 
     }
 
     /** The time until BUSY is released, or {@link Long#MAX_VALUE} if it never will be. */
-    public final long nanosUntilIdle() {
+    final long nanosUntilIdle() {
         return !assertsBusy() ? 0 : asleep || isHung() ? Long.MAX_VALUE : sequencer.nanosLeft();
     }
 
     /** Lets time pass. */
-    public final void elapse(long duration) {
+    final void elapse(long duration) {
         while (duration > 0 || (sequencer.isRunning() && !isHung() && sequencer.nanosInStep() == 0)) {
             boolean stepping = sequencer.isRunning() && !isHung();
             long slice = stepping ? Math.min(duration, sequencer.nanosInStep()) : duration;
@@ -196,12 +196,12 @@ public abstract sealed class Controller permits SsdController, Uc8176Controller 
     }
 
     /** Whether the bytes that follow the current command come from the controller. */
-    public final boolean expectsRead() {
+    final boolean expectsRead() {
         return current.kind() == Command.Kind.READ;
     }
 
     /** Checks the clock at which the current command is being sent or read. */
-    public final void checkClock(long hertz, boolean reading) {
+    final void checkClock(long hertz, boolean reading) {
         int limit = reading ? model.chip().maxReadHertz : model.chip().maxWriteHertz;
         if (limit > 0 && hertz > limit) {
             findings.violation(

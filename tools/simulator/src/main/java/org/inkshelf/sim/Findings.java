@@ -36,7 +36,7 @@ public final class Findings {
     }
 
     /** Says which line of a file is being replayed. */
-    public void atLine(long number) {
+    void atLine(long number) {
         line = number;
     }
 

@@ -25,7 +25,7 @@ public final class Wires {
     }
 
     /** Whether the next bit clocked is the controller's. */
-    public boolean isAnswering() {
+    boolean isAnswering() {
         return answering;
     }
 
