@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +50,7 @@ class SdkSimulatorTest {
     @Test
     void theFirmwaresMainServesTheConfiguredPanel() throws Exception {
         int port;
-        try (var free = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) {
+        try (var free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             port = free.getLocalPort();
         }
         launch(Main.class, port);
@@ -100,12 +103,16 @@ class SdkSimulatorTest {
     }
 
     private void launch(Class<?> main, int port) throws Exception {
+        // This hides the project's own list, which its user is meant to change.
+        Files.writeString(
+                Files.createDirectories(folder.resolve("org/inkshelf")).resolve("label.constants.list"),
+                "inkshelf.panel=MDE029A128296RBW\ninkshelf.rotation=90\ninkshelf.wires=4\n");
         application = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Djava.awt.headless=true",
                         "-Dinkshelf.port=" + port,
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        folder + File.pathSeparator + System.getProperty("java.class.path"),
                         main.getName())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

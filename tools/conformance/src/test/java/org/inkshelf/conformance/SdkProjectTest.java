@@ -24,7 +24,7 @@ class SdkProjectTest {
             module.ivy                                             | microej.Main    | microej.Mane | Mane
             module.ivy                                             | }/src-adpaters  | }/src-adapters | src-adapters
             src/main/resources/org/inkshelf/label.resources.list   | label.constants | other        | other.list
-            src/main/resources/org/inkshelf/label.constants.list   | rotation=90     | rotation=0   | display_size.h
+            platform-config/bsp/microej/display_size.h             | WIDTH           | WIDTH 1      | display_size.h
             src/main/resources/org/inkshelf/label.constants.list   | inkshelf.wires  | wires        | inkshelf.wires
             platform-config/frontpanel/src/main/resources/label.fp | label.png       | skin.png     | skin.png
             platform-config/configuration/microui/microui.xml      | </microui>      | ''           | does not parse
