@@ -133,16 +133,14 @@ final class ShowCommand extends Subcommand {
     private Outcome play(Simulation simulation, List<Update> updates, long everyMillis, Recording recording)
             throws IOException {
         simulation.boot();
-        for (int number = 1; number < updates.size(); number++) {
+        for (int number = 1; number <= updates.size(); number++) {
             recording.comment("update " + number);
             simulation.deliver(updates.get(number - 1), content.mode.ordinal());
-            report(number, simulation.finish(everyMillis));
-            recording.comment("idle");
-            simulation.pause(everyMillis);
-        }
-        if (!updates.isEmpty()) {
-            recording.comment("update " + updates.size());
-            simulation.deliver(updates.get(updates.size() - 1), content.mode.ordinal());
+            if (number < updates.size()) {
+                report(number, simulation.finish(everyMillis));
+                recording.comment("idle");
+                simulation.pause(everyMillis);
+            }
         }
         return report(updates.size(), simulation.finish(Long.MAX_VALUE));
     }

@@ -90,15 +90,18 @@ public record LutReport(Chip chip, int[] bytes, Lut lut) {
 
     /** An unchanged pixel may be one frame out, as vendors' LUTs are; a round trip may not. */
     public List<String> warnings() {
+        if (isColour()) {
+            return List.of();
+        }
         List<String> warnings = new ArrayList<>();
         double frame = Math.max(volts(Lut.Level.POSITIVE), -volts(Lut.Level.NEGATIVE));
         for (int row : new int[] {0, 3}) {
-            if (!isColour() && Math.abs(netVoltFrames(row)) > frame + 0.01) {
+            if (Math.abs(netVoltFrames(row)) > frame + 0.01) {
                 warnings.add(imbalance("row " + rowNames().get(row), netVoltFrames(row)));
             }
         }
         double roundTrip = netVoltFrames(1) + netVoltFrames(2);
-        if (!isColour() && Math.abs(roundTrip) > frame / 2) {
+        if (Math.abs(roundTrip) > frame / 2) {
             warnings.add(imbalance("black to white and back", roundTrip));
         }
         return warnings;

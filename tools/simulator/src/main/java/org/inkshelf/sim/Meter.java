@@ -1,5 +1,7 @@
 package org.inkshelf.sim;
 
+import java.util.Arrays;
+
 /** Running totals of what a label spends. */
 public final class Meter {
     /** What is counted. */
@@ -49,7 +51,9 @@ public final class Meter {
 
     /** These totals and another's together. */
     public Meter plus(Meter other) {
-        return since(new Meter().since(other));
+        Meter sum = new Meter();
+        Arrays.setAll(sum.totals, i -> totals[i] + other.totals[i]);
+        return sum;
     }
 
     void add(Count count, long amount) {
