@@ -84,12 +84,12 @@ public final class LabelDisplay implements Canvas {
 
     /** The label's width, as it hangs. */
     public int width() {
-        return rotation % 180 == 0 ? panel.geometry().width : panel.geometry().height;
+        return panel.geometry().widthAt(rotation);
     }
 
     /** The label's height, as it hangs. */
     public int height() {
-        return rotation % 180 == 0 ? panel.geometry().height : panel.geometry().width;
+        return panel.geometry().heightAt(rotation);
     }
 
     /** The refresh policy, to be configured. */

@@ -51,6 +51,16 @@ public final class Geometry {
         return bands * planes;
     }
 
+    /** The width of a label that is turned by 0, 90, 180 or 270 degrees. */
+    public int widthAt(int rotation) {
+        return rotation % 180 == 0 ? width : height;
+    }
+
+    /** The height of a label that is turned by 0, 90, 180 or 270 degrees. */
+    public int heightAt(int rotation) {
+        return rotation % 180 == 0 ? height : width;
+    }
+
     /** Clears what lies beyond the glass, so that equal pictures have equal bytes. */
     void trim(int index, byte[] ink) {
         int unseenBits = rowBytes * 8 - width;

@@ -14,8 +14,8 @@ public final class CaptureProbe implements BiConsumer<String, Integer> {
     public void accept(String model, Integer rotation) {
         Panel panel = Panels.byModel(model);
         LabelHardware hardware = new LabelHardware(SimulatedLabel.modelOf(panel));
-        int width = Math.max(panel.geometry().width, panel.geometry().height);
-        int height = Math.min(panel.geometry().width, panel.geometry().height);
+        int width = panel.geometry().widthAt(rotation);
+        int height = panel.geometry().heightAt(rotation);
         PriceLabel label = new PriceLabel(width, height, panel.accent() == Panel.YELLOW);
         try (MicroUiMcu mcu = new MicroUiMcu(hardware, panel, rotation)) {
             for (int cents : new int[] {249, 229}) {

@@ -76,12 +76,11 @@ public final class Jobs {
             jobs.put(AFTER_REBOOT, run.measure(product(229)));
         }
         try (Run run = new Run(new LabelHardware(SimulatedLabel.modelOf(panel)))) {
-            int sources = panel.geometry().width;
-            int gates = panel.geometry().height;
-            Picture picture = rotation == 0 ? new Picture(sources, gates) : new Picture(gates, sources);
+            Picture picture = new Picture(
+                    panel.geometry().widthAt(rotation), panel.geometry().heightAt(rotation));
             Random random = new Random(1);
             // Byte-aligned in the panel's RAM, whose columns run up the label when it is turned.
-            int top = rotation == 0 ? 24 : sources - 72;
+            int top = rotation == 0 ? 24 : picture.height() - 72;
             jobs.put(COLD_NOISE, run.measure(noise(picture, 0, 0, picture.width(), picture.height(), random)));
             jobs.put(WINDOW, run.measure(noise(picture, 136, top, 96, 48, random)));
             jobs.put(WINDOW_AGAIN, run.measure(noise(picture, 136, top, 96, 48, random)));

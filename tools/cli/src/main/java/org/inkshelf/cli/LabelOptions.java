@@ -1,7 +1,6 @@
 package org.inkshelf.cli;
 
 import java.util.Locale;
-import org.inkshelf.frame.Geometry;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
@@ -47,13 +46,11 @@ final class LabelOptions {
     }
 
     int width() {
-        Geometry geometry = panel().geometry();
-        return rotation() % 180 == 0 ? geometry.width : geometry.height;
+        return panel().geometry().widthAt(rotation());
     }
 
     int height() {
-        Geometry geometry = panel().geometry();
-        return rotation() % 180 == 0 ? geometry.height : geometry.width;
+        return panel().geometry().heightAt(rotation());
     }
 
     PriceLabel newPriceLabel() {

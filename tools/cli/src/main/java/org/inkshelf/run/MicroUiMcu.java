@@ -42,9 +42,8 @@ public final class MicroUiMcu implements Mcu, World {
 
     /** Does what the firmware's main does, short of running, on a display of the label's size. */
     public static EpaperScreen startScreen(Panel panel, int rotation) {
-        int sources = panel.geometry().width;
-        int gates = panel.geometry().height;
-        Platform.setDisplaySize(rotation % 180 == 0 ? sources : gates, rotation % 180 == 0 ? gates : sources);
+        Platform.setDisplaySize(
+                panel.geometry().widthAt(rotation), panel.geometry().heightAt(rotation));
         MicroUI.stop();
         MicroUI.start();
         EpaperScreen screen = new EpaperScreen(panel, rotation);

@@ -42,11 +42,11 @@ public record LabelStatus(
 
     /** The label's width as it hangs. */
     public int width() {
-        return rotation % 180 == 0 ? sources : gates;
+        return geometry().widthAt(rotation);
     }
 
     /** The label's height as it hangs. */
     public int height() {
-        return rotation % 180 == 0 ? gates : sources;
+        return geometry().heightAt(rotation);
     }
 }
