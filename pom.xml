@@ -13,20 +13,30 @@
   </licenses>
 
   <modules>
-    <module>tools/standin</module>
+    <module>sim/standin</module>
+    <module>sim/panel</module>
     <module>tools/library</module>
     <module>tools/adapters</module>
-    <module>tools/fonts</module>
-    <module>tools/simulator</module>
+    <module>tools/bare</module>
+    <module>tools/on-target</module>
     <module>platform-config/mock</module>
     <module>platform-config/frontpanel</module>
     <module>platform-config/imagegenerator</module>
+    <module>host/link</module>
     <module>tools/testkit</module>
-    <module>tools/on-target</module>
-    <module>tools/bare</module>
-    <module>tools/cortex-m</module>
+    <module>tools/fonts</module>
+    <module>tools/image</module>
+    <module>tools/harness</module>
+    <module>tools/bench</module>
+    <module>tools/library-test</module>
+    <module>tools/adapters-test</module>
+    <module>tools/image-test</module>
     <module>tools/conformance</module>
-    <module>tools/cli</module>
+    <module>host/input</module>
+    <module>host/catalogue</module>
+    <module>host/picture</module>
+    <module>host/lut</module>
+    <module>host/cli</module>
   </modules>
 
   <properties>

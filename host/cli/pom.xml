@@ -17,17 +17,37 @@
     </dependency>
     <dependency>
       <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-microej</artifactId>
+      <artifactId>inkshelf-harness</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-standin</artifactId>
+      <artifactId>inkshelf-bench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-testkit</artifactId>
+      <artifactId>inkshelf-link</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-picture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-lut</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,45 +56,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-cortex-m</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
-      <version>9.10.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.12.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-on-target</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

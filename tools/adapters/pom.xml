@@ -32,5 +32,16 @@
         <directory>../../src/main/resources</directory>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>org/inkshelf/bare/**</exclude>
+          </excludes>
+          <implicit>none</implicit>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -25,4 +25,18 @@
   <properties>
     <maven.compiler.release>${firmware.release}</maven.compiler.release>
   </properties>
+  <build>
+    <sourceDirectory>../../src-adpaters</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>org/inkshelf/bare/**</include>
+          </includes>
+          <implicit>none</implicit>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -39,7 +39,7 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/c</directory>
+        <directory>../../platform-config/bsp/bare</directory>
         <targetPath>org/inkshelf/cortexm/c</targetPath>
       </resource>
       <resource>

@@ -22,15 +22,14 @@
     </dependency>
     <dependency>
       <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-link</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
       <artifactId>inkshelf-standin</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
-      <version>3.5.4</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** Reads delimited text. The delimiter is the one with which a header appears. */
 final class CsvTable {
@@ -22,7 +22,7 @@ final class CsvTable {
     /** The rows, or none if no delimiter gives a header. */
     static List<Row> read(String text, Map<Column, String> mapped) {
         if (text.indexOf(0) >= 0) {
-            throw Failure.badInput("it is not a CSV, TSV or xlsx file");
+            throw new BadInput("it is not a CSV, TSV or xlsx file");
         }
         for (char delimiter : DELIMITERS.toCharArray()) {
             if (Header.find(parse(text, delimiter, Header.SEARCHED_ROWS), mapped)
@@ -62,7 +62,7 @@ final class CsvTable {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw Failure.badInput(String.valueOf(e.getMessage()));
+            throw new BadInput(String.valueOf(e.getMessage()));
         }
         return rows;
     }

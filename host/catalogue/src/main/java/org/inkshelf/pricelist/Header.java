@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.product.Texts;
 
 /** The row that names the columns, and which is which. */
@@ -45,14 +45,14 @@ record Header(Row row, Map<Column, Integer> columns) {
             List<Integer> found = candidates(row, column, mapped);
             String option = "--column " + column.name().toLowerCase(Locale.ROOT) + "=HEADING";
             if (found.isEmpty() && mapped.containsKey(column)) {
-                throw Failure.badInput("no column is headed '" + mapped.get(column) + "'");
+                throw new BadInput("no column is headed '" + mapped.get(column) + "'");
             }
             // A second name can be passed over; a second price cannot.
             boolean isMoney = column == Column.PRICE || column == Column.WAS;
             if (found.size() > 1
                     && (isMoney
                             || rank(row, found.get(0), column, mapped) == rank(row, found.get(1), column, mapped))) {
-                throw Failure.badInput("columns '" + row.cell(found.get(0)).text() + "' and '"
+                throw new BadInput("columns '" + row.cell(found.get(0)).text() + "' and '"
                         + row.cell(found.get(1)).text() + "' could both be meant; choose with " + option);
             }
             found.stream().findFirst().ifPresent(index -> columns.put(column, index));

@@ -14,7 +14,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
+import org.inkshelf.input.Encodings;
 import org.inkshelf.product.Amounts;
 import org.inkshelf.product.PriceText;
 import org.inkshelf.product.ProductText;
@@ -52,10 +53,10 @@ public final class PriceList {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
             if (bytes.length > MAX_FILE_BYTES) {
-                throw Failure.badInput("it is larger than the limit of 32 MB");
+                throw new BadInput("it is larger than the limit of 32 MB");
             }
             if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes.length % 512 == 0) {
-                throw Failure.badInput("it is an old or password-protected workbook; save it as plain xlsx or CSV");
+                throw new BadInput("it is an old or password-protected workbook; save it as plain xlsx or CSV");
             }
             boolean isWorkbook = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
             return of(
@@ -66,9 +67,9 @@ public final class PriceList {
                     isWorkbook,
                     notes);
         } catch (IOException e) {
-            throw Failure.cannot("read", file, e);
-        } catch (Failure failure) {
-            throw Failure.badInput(file + ": " + failure.getMessage());
+            throw BadInput.cannot("read", file, e);
+        } catch (BadInput failure) {
+            throw new BadInput(file + ": " + failure.getMessage());
         }
     }
 
@@ -116,11 +117,11 @@ public final class PriceList {
     private static PriceList of(List<Row> all, Map<Column, String> mapped, boolean isWorkbook, Consumer<String> notes) {
         Header header = Header.find(all, mapped)
                 .orElseThrow(
-                        () -> Failure.badInput(
+                        () -> new BadInput(
                                 "no header row with a name and a price column; name them with --column name=HEADING --column price=HEADING"));
         List<Row> below = all.subList(all.indexOf(header.row()) + 1, all.size());
         if (below.size() > MAX_ROWS) {
-            throw Failure.badInput("it has more than the limit of 100,000 products");
+            throw new BadInput("it has more than the limit of 100,000 products");
         }
         List<Row> rows = new ArrayList<>();
         for (Row row : below) {
@@ -132,7 +133,7 @@ public final class PriceList {
             }
         }
         if (rows.isEmpty()) {
-            throw Failure.badInput("there are no products below the header");
+            throw new BadInput("there are no products below the header");
         }
         return new PriceList(header, rows, isWorkbook);
     }
@@ -157,7 +158,7 @@ public final class PriceList {
     /** An unquoted decimal comma splits a price in two, and shifts the cells behind it. */
     private void checkAlignment(Row row) {
         if (CsvTable.hasSwallowedRows(row)) {
-            throw Failure.badInput("a quote is not closed, and has swallowed the rows that follow");
+            throw new BadInput("a quote is not closed, and has swallowed the rows that follow");
         }
         int width = header.row().cells().size();
         int price = header.index(Column.PRICE);
@@ -166,7 +167,7 @@ public final class PriceList {
         if (row.cells().size() > width
                 && (splitPrice
                         || !new Row(0, row.cells().subList(width, row.cells().size())).isBlank())) {
-            throw Failure.badInput(
+            throw new BadInput(
                     "it has " + row.cells().size() + " cells and the header " + width + "; is a comma unquoted?");
         }
     }

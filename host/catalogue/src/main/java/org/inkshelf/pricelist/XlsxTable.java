@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the first visible sheet of a workbook that has a header. */
@@ -45,10 +45,10 @@ final class XlsxTable {
                     }
                 }
             }
-        } catch (Failure failure) {
+        } catch (BadInput failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
-            throw Failure.badInput("it is a damaged workbook, or not an xlsx file");
+            throw new BadInput("it is a damaged workbook, or not an xlsx file");
         }
         return List.of();
     }
@@ -63,7 +63,7 @@ final class XlsxTable {
                     for (int count = 0; count >= 0; count = in.read(buffer)) {
                         total += count;
                         if (total > MAX_UNPACKED_BYTES) {
-                            throw Failure.badInput("it unpacks to more than the limit of 256 MB");
+                            throw new BadInput("it unpacks to more than the limit of 256 MB");
                         }
                     }
                 }

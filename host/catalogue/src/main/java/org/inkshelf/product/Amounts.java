@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** Reads numbers as people write them, and refuses the one form that can mean two things: 1,299. */
 public final class Amounts {
@@ -34,7 +34,7 @@ public final class Amounts {
     /** {@code mark} settles an ambiguous number, and is not looked at otherwise. */
     static BigDecimal parse(String what, String number, char mark) {
         if (isAmbiguous(number) && mark == UNKNOWN) {
-            throw Failure.badInput(what + " '" + number + "' is ambiguous: " + number.replaceAll("[.,]", "")
+            throw new BadInput(what + " '" + number + "' is ambiguous: " + number.replaceAll("[.,]", "")
                     + ", or a fraction? Give --locale, or write it another way");
         }
         int point = number.indexOf(isAmbiguous(number) ? mark : markIn(number));
@@ -44,7 +44,7 @@ public final class Amounts {
                 || !GROUPED.matcher(whole).matches()
                 || !fraction.matches("\\d*")
                 || (whole + fraction).isEmpty()) {
-            throw Failure.badInput(what + " '" + number + "' is not a number");
+            throw new BadInput(what + " '" + number + "' is not a number");
         }
         return new BigDecimal("0" + whole.replaceAll("\\D", "") + "." + fraction + "0");
     }

@@ -2,7 +2,7 @@ package org.inkshelf.product;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** Checks barcode numbers, and undoes what spreadsheets do to them where that can be done with certainty. */
 final class Gtin {
@@ -46,7 +46,7 @@ final class Gtin {
         return digits;
     }
 
-    private static Failure bad(String text, String problem) {
-        return Failure.badInput("barcode '" + text + "' " + problem);
+    private static BadInput bad(String text, String problem) {
+        return new BadInput("barcode '" + text + "' " + problem);
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.label.ProductRecord;
 
@@ -43,7 +43,7 @@ record MoneyStyle(
     static MoneyStyle of(String name, Locale locale) {
         Optional<Currency> currency = currencyOf(name, locale);
         if (currency.isEmpty() && !name.isEmpty() && !name.matches("(?i)\\$|kr\\.?")) {
-            throw Failure.badInput("currency '" + name + "' is unknown or ambiguous; use a code such as EUR");
+            throw new BadInput("currency '" + name + "' is unknown or ambiguous; use a code such as EUR");
         }
         String symbol = currency.map(known -> symbolOf(known, locale)).orElse(name);
         DecimalFormat format = (DecimalFormat) NumberFormat.getCurrencyInstance(locale);

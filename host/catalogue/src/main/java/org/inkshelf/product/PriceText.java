@@ -2,7 +2,7 @@ package org.inkshelf.product;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** A price as written, taken apart: its number, and the currency sign or code that stood beside it. */
 public record PriceText(String number, String sign) {
@@ -15,16 +15,16 @@ public record PriceText(String number, String sign) {
         // 5,- and 5.-- are whole amounts.
         String plain = text.replaceFirst("^'", "").replaceFirst("(?<=\\d)[.,][-–—]{1,2}(?!\\d)", "");
         if (plain.matches("[^\\d]*[-−–].*\\d.*|.*\\d ?[-−]|\\(.*\\d.*\\)")) {
-            throw Failure.badInput(what + " '" + text + "' is negative");
+            throw new BadInput(what + " '" + text + "' is negative");
         }
         if (plain.matches("[\\d.,]+[Ee][-+]?\\d+")) {
-            throw Failure.badInput(what + " '" + text + "' may have lost digits; format the column as a number");
+            throw new BadInput(what + " '" + text + "' may have lost digits; format the column as a number");
         }
         Matcher form = FORM.matcher(plain);
         if (plain.length() > 60
                 || !form.matches()
                 || (!form.group(1).isEmpty() && !form.group(3).isEmpty())) {
-            throw Failure.badInput(what + " '" + text + "' is not a number");
+            throw new BadInput(what + " '" + text + "' is not a number");
         }
         return new PriceText(form.group(2), form.group(1) + form.group(3));
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.label.ProductRecord;
 
@@ -35,7 +35,7 @@ public final class ProductParser {
     /** {@code mark} is the decimal mark that settles a number such as 1,299, or {@link Amounts#UNKNOWN}. */
     public Parsed parse(ProductText text, char mark) {
         if (text.name().isEmpty() || text.price().isEmpty()) {
-            throw Failure.badInput(text.name().isEmpty() ? "the name is missing" : "the price is missing");
+            throw new BadInput(text.name().isEmpty() ? "the name is missing" : "the price is missing");
         }
         PriceText priceText = PriceText.parse("price", text.price());
         PriceText wasText = PriceText.parse("prior price", text.was().isEmpty() ? "0" : text.was());
@@ -43,7 +43,7 @@ public final class ProductParser {
         int price = minorUnits("price", priceText, money, mark);
         int was = minorUnits("prior price", wasText, money, mark);
         if (was != 0 && was < price) {
-            throw Failure.badInput("prior price '" + text.was() + "' is below the price '" + text.price() + "'");
+            throw new BadInput("prior price '" + text.was() + "' is below the price '" + text.price() + "'");
         }
 
         List<String> warnings = new ArrayList<>();
@@ -70,7 +70,7 @@ public final class ProductParser {
     /** Lays a record out, or says that it cannot be. */
     public static void layOut(PriceLabel label, byte[] record) {
         if (label.set(record, 0, record.length) != PriceLabel.OK) {
-            throw Failure.badInput("the prices do not fit this label without being cut short");
+            throw new BadInput("the prices do not fit this label without being cut short");
         }
     }
 
@@ -88,7 +88,7 @@ public final class ProductParser {
         Stream.of(price.sign(), was.sign())
                 .filter(written -> !written.isEmpty() && !money.isMeantBy(written))
                 .forEach(written -> {
-                    throw Failure.badInput("a price is marked '" + written + "', but the currency is " + named);
+                    throw new BadInput("a price is marked '" + written + "', but the currency is " + named);
                 });
         return money;
     }
@@ -109,11 +109,11 @@ public final class ProductParser {
                 .movePointRight(money.decimals())
                 .stripTrailingZeros();
         if (units.scale() > 0) {
-            throw Failure.badInput(
+            throw new BadInput(
                     what + " '" + text.number() + "' has more than the currency's " + money.decimals() + " decimals");
         }
         if (units.compareTo(BigDecimal.valueOf(ProductRecord.MAX_PRICE)) > 0) {
-            throw Failure.badInput(what + " '" + text.number() + "' has more than nine digits");
+            throw new BadInput(what + " '" + text.number() + "' has more than nine digits");
         }
         return units.intValueExact();
     }

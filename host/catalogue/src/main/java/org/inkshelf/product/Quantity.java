@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** A quantity from which a unit price follows: so many packs of so many millionths of a kg, l, m or piece. */
 record Quantity(String text, String unit, int packs, int millionths) {
@@ -60,7 +60,7 @@ record Quantity(String text, String unit, int packs, int millionths) {
                 || millionths.signum() == 0
                 || millionths.scale() > 0
                 || millionths.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
-            throw Failure.badInput("quantity '" + form.group() + "' is out of range");
+            throw new BadInput("quantity '" + form.group() + "' is out of range");
         }
         String word = form.group(3).matches("(?i)[mk]?g|[mcd]l|[mc]?m")
                 ? form.group(3).toLowerCase(Locale.ROOT)

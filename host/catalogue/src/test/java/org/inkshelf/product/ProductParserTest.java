@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.ProductRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +71,7 @@ class ProductParserTest {
             10000000.00 | EUR | nine digits
             """)
     void whatIsDoubtfulIsRefused(String price, String currency, String cause) {
-        Failure failure = assertThrows(Failure.class, () -> parse(new ProductText("x", price, "", currency, "", "")));
+        BadInput failure = assertThrows(BadInput.class, () -> parse(new ProductText("x", price, "", currency, "", "")));
         assertTrue(failure.getMessage().contains(cause), failure.getMessage());
     }
 
@@ -97,7 +97,7 @@ class ProductParserTest {
             delimiter = '|',
             value = {"0 g", "1,000 g", "0 x 1 l", "-5 g", "9999 kg"})
     void aQuantityThatWouldGiveAWrongUnitPriceIsRefused(String text) {
-        assertThrows(Failure.class, () -> Quantity.parse(text, Amounts.UNKNOWN, '.'));
+        assertThrows(BadInput.class, () -> Quantity.parse(text, Amounts.UNKNOWN, '.'));
     }
 
     @Test

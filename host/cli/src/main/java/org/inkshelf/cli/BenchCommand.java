@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.inkshelf.bench.BytecodeCounter;
 import org.inkshelf.bench.ChargeModel;
 import org.inkshelf.bench.Jobs;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.Controller;
@@ -152,7 +153,7 @@ final class BenchCommand extends Subcommand {
                     .sorted()
                     .forEach(file -> peers.put(file.getFileName().toString().replace(".trace", ""), replay(file)));
         } catch (IOException e) {
-            throw Failure.cannot("read", traces, e);
+            throw BadInput.cannot("read", traces, e);
         }
         require(!peers.isEmpty(), traces + " holds no .trace file");
         return peers;
@@ -161,12 +162,12 @@ final class BenchCommand extends Subcommand {
     private static Controller replay(Path file) {
         try (Reader top = ReplayCommand.open(file);
                 Reader in = ReplayCommand.open(file)) {
-            String name = TraceReplay.panelOf(top).orElseThrow(() -> Failure.badInput(file + " names no panel"));
+            String name = TraceReplay.panelOf(top).orElseThrow(() -> new BadInput(file + " names no panel"));
             Controller panel = Controller.of(SimulatedLabel.modelOf(LabelOptions.panelNamed(name)));
             TraceReplay.play(in, panel);
             return panel;
         } catch (IOException e) {
-            throw Failure.cannot("replay", file, e);
+            throw BadInput.cannot("replay", file, e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.picture.Dither;
@@ -77,7 +78,7 @@ final class ContentOptions {
         }
         if (name != null || price != null || !(was + quantity + gtin).isEmpty()) {
             if (name == null || price == null) {
-                throw Failure.badInput("a product needs both --name and --price");
+                throw new BadInput("a product needs both --name and --price");
             }
             ProductParser.Parsed product = money.parser()
                     .parse(new ProductText(name, price, was, money.currency, quantity, gtin), mark(price));
@@ -104,7 +105,7 @@ final class ContentOptions {
             case "diffusion", "floyd-steinberg" -> Dither.DIFFUSION;
             case "ordered" -> Dither.ORDERED;
             case "none", "off" -> Dither.NONE;
-            default -> throw Failure.badInput("--dither is diffusion, ordered or none");
+            default -> throw new BadInput("--dither is diffusion, ordered or none");
         };
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.lut.LutReport;
 import org.inkshelf.lut.LutSource;
 import org.inkshelf.panel.Mode;
@@ -72,7 +73,7 @@ final class DriveOptions {
             }
             return LabelOptions.isThreeWire(wires) ? tuning.panel().withThreeWires() : tuning.panel();
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
-            throw Failure.badInput(panel.model() + ": " + e.getMessage());
+            throw new BadInput(panel.model() + ": " + e.getMessage());
         }
     }
 }

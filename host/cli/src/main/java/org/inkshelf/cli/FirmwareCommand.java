@@ -12,6 +12,7 @@ import java.util.Map;
 import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.Target;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.run.Emulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +99,7 @@ final class FirmwareCommand extends Subcommand {
         try {
             Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
-            throw Failure.cannot("write", to, e);
+            throw BadInput.cannot("write", to, e);
         }
     }
 }

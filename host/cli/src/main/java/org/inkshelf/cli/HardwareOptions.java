@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.sim.PanelModel;
@@ -52,7 +53,7 @@ final class HardwareOptions {
             try {
                 StateFolder.save(state, hardware);
             } catch (IOException e) {
-                throw Failure.cannot("write", state, e);
+                throw BadInput.cannot("write", state, e);
             }
         }
     }
@@ -65,7 +66,7 @@ final class HardwareOptions {
             Files.createDirectories(state);
             return StateFolder.load(state, model);
         } catch (IOException e) {
-            throw Failure.cannot("use the state folder", state, e);
+            throw BadInput.cannot("use the state folder", state, e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.inkshelf.cli;
 
 import java.util.Locale;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
@@ -22,7 +23,7 @@ final class LabelOptions {
         try {
             return Panels.byModel(model.strip().toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
-            throw Failure.badInput(String.valueOf(e.getMessage()));
+            throw new BadInput(String.valueOf(e.getMessage()));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.picture.Png;
 import org.inkshelf.pricelist.Column;
@@ -71,7 +72,7 @@ final class LabelsCommand extends Subcommand {
             }
             warnOfLeftovers();
         } catch (IOException e) {
-            throw Failure.cannot("write", folder, e);
+            throw BadInput.cannot("write", folder, e);
         }
         out().println(written.size() + (written.size() == 1 ? " label" : " labels") + " written; see " + index);
         require(
@@ -96,7 +97,7 @@ final class LabelsCommand extends Subcommand {
                 ProductParser.Parsed product = parser.parse(text, mark);
                 ProductParser.layOut(drawing, product.record());
                 product.warnings().forEach(warning -> warn(place + warning));
-            } catch (Failure refusal) {
+            } catch (BadInput refusal) {
                 err().println("inkshelf: " + place + refusal.getMessage());
                 sheet.addRefusal(place + refusal.getMessage());
                 continue;
@@ -126,7 +127,7 @@ final class LabelsCommand extends Subcommand {
             try {
                 mapped.put(Column.valueOf(field.toUpperCase(Locale.ROOT)), heading);
             } catch (IllegalArgumentException e) {
-                throw Failure.badInput("--column: '" + field + "' is not name, price, was, currency, quantity or gtin");
+                throw new BadInput("--column: '" + field + "' is not name, price, was, currency, quantity or gtin");
             }
         });
         return mapped;
@@ -136,7 +137,7 @@ final class LabelsCommand extends Subcommand {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw Failure.badInput("unknown encoding '" + encoding + "'");
+            throw new BadInput("unknown encoding '" + encoding + "'");
         }
     }
 }

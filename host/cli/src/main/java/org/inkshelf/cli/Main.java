@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.inkshelf.input.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,6 +66,9 @@ public final class Main {
     }
 
     private static int report(PrintWriter err, Exception e) {
+        if (e instanceof BadInput) {
+            return report(err, e.getMessage(), Failure.BAD_INPUT);
+        }
         if (e instanceof Failure failure) {
             return report(err, e.getMessage(), failure.status());
         }

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inkshelf.host.Wire;
+import org.inkshelf.input.BadInput;
 
 /** Opens a serial port, or the loopback port of a simulated label. */
 final class Ports {
@@ -33,7 +34,7 @@ final class Ports {
             socket.connect(new InetSocketAddress("127.0.0.1", port), TIMEOUT_MILLIS);
             socket.setTcpNoDelay(true);
         } catch (IOException | IllegalArgumentException e) {
-            throw Failure.badInput("cannot open " + name + ": " + e.getMessage() + "; is 'inkshelf simulate' running?");
+            throw new BadInput("cannot open " + name + ": " + e.getMessage() + "; is 'inkshelf simulate' running?");
         }
         return new Wire() {
             @Override
@@ -64,12 +65,12 @@ final class Ports {
         try {
             port = SerialPort.getCommPort(name);
         } catch (SerialPortInvalidPortException e) {
-            throw Failure.badInput("cannot open " + name + ": no such serial port");
+            throw new BadInput("cannot open " + name + ": no such serial port");
         }
         port.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_WRITE_BLOCKING, 0, TIMEOUT_MILLIS);
         if (!port.openPort()) {
-            throw Failure.badInput("cannot open " + name + ": it is in use, not permitted, or not a serial port (error "
+            throw new BadInput("cannot open " + name + ": it is in use, not permitted, or not a serial port (error "
                     + port.getLastErrorCode() + ")");
         }
         return new Wire() {

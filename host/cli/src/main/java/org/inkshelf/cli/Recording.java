@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.sim.TraceWriter;
 import org.inkshelf.sim.VcdWriter;
@@ -46,7 +47,7 @@ final class Recording implements Closeable {
         try {
             return Files.newBufferedWriter(file);
         } catch (IOException e) {
-            throw Failure.cannot("write", file, e);
+            throw BadInput.cannot("write", file, e);
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.picture.Png;
 import org.inkshelf.sim.Controller;
 import org.inkshelf.sim.Meter.Count;
@@ -80,7 +81,7 @@ final class ReplayCommand extends Subcommand {
         try {
             panel = isCapture() ? replayCapture() : replayTrace();
         } catch (IOException e) {
-            throw Failure.cannot("replay", file, e);
+            throw BadInput.cannot("replay", file, e);
         }
         if (log != null) {
             log.flush();
@@ -134,7 +135,7 @@ final class ReplayCommand extends Subcommand {
     private Controller controller(Optional<String> named, boolean logged) {
         String name = Optional.ofNullable(model)
                 .or(() -> named)
-                .orElseThrow(() -> Failure.badInput(file + " names no panel; give --panel"));
+                .orElseThrow(() -> new BadInput(file + " names no panel; give --panel"));
         Controller panel = Controller.of(SimulatedLabel.modelOf(LabelOptions.panelNamed(name)));
         if (logged) {
             log = new CommandLog(panel.model().chip(), out());

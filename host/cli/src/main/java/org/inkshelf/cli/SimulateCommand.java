@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.mock.GlassFile;
 import org.inkshelf.mock.LiveWorld;
 import org.inkshelf.mock.Mock;
@@ -71,7 +72,7 @@ final class SimulateCommand extends Subcommand {
         try {
             return new LiveWorld(hardware, pty != null ? 0 : port, rotation, view);
         } catch (IOException e) {
-            throw Failure.badInput("cannot listen on port " + port + ": " + e.getMessage());
+            throw new BadInput("cannot listen on port " + port + ": " + e.getMessage());
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.inkshelf.input.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -37,7 +38,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     static void require(boolean condition, String message) {
         if (!condition) {
-            throw Failure.badInput(message);
+            throw new BadInput(message);
         }
     }
 
@@ -57,7 +58,7 @@ abstract class Subcommand implements Callable<Integer> {
                     output == null || !Files.exists(output) || !Files.exists(input) || !Files.isSameFile(output, input),
                     "cannot write " + output + ": it is also an input");
         } catch (IOException e) {
-            throw Failure.cannot("read", input, e);
+            throw BadInput.cannot("read", input, e);
         }
     }
 }

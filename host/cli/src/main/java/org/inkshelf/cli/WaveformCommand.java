@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.lut.LutPlot;
 import org.inkshelf.lut.LutReport;
 import org.inkshelf.lut.LutSource;
@@ -73,7 +74,7 @@ final class WaveformCommand extends Subcommand {
             try {
                 Files.writeString(java, LutSource.toJava(waveform));
             } catch (IOException e) {
-                throw Failure.cannot("write", java, e);
+                throw BadInput.cannot("write", java, e);
             }
         }
     }

@@ -42,7 +42,7 @@ class ManualTest {
 
     @Test
     void everyCommandOfEveryControllerHasARow() throws IOException {
-        Path simulated = ROOT.resolve("tools/simulator/src/main/resources/org/inkshelf/sim/commands.txt");
+        Path simulated = ROOT.resolve("sim/panel/src/main/resources/org/inkshelf/sim/commands.txt");
         assertEquals(
                 commands(simulated, "(?m)^(\\w[\\w ]*)\\| (\\w\\w) "),
                 commands(COMMANDS, "(?m)^\\| ([\\w, ]+)\\| (\\w\\w) "));

@@ -145,7 +145,7 @@ class ShowTest {
     /** Written by the first release. Every later one must open it whole. */
     @Test
     void aStateFolderOfFormatOneStillOpens() throws IOException {
-        Path fixture = Pictures.ROOT.resolve("tools/cli/src/test/resources/format-1");
+        Path fixture = Pictures.ROOT.resolve("host/cli/src/test/resources/format-1");
         Path state = Files.createDirectory(folder.resolve("state"));
         for (String name : List.of("label.properties", "flash.bin", "glass.bin")) {
             Files.copy(fixture.resolve(name), state.resolve(name));

@@ -1,4 +1,4 @@
-package org.inkshelf.pricelist;
+package org.inkshelf.input;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.inkshelf.cli.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text files: by their byte-order mark, as Unicode if they are, or else in the likeliest Windows code page. */
@@ -50,10 +49,10 @@ public final class Encodings {
                 .orElse(null);
         Optional<String> text = strictly(bytes, known != null ? known : StandardCharsets.UTF_8);
         if (text.isEmpty() && known != null) {
-            throw Failure.badInput("it is not valid " + known + " text");
+            throw new BadInput("it is not valid " + known + " text");
         }
         if (text.isEmpty() && new String(bytes, StandardCharsets.UTF_8).matches("(?s).*[\\u00C0-\\u017F€].*")) {
-            throw Failure.badInput("it mixes UTF-8 with another encoding; save it again as UTF-8, or give --encoding");
+            throw new BadInput("it mixes UTF-8 with another encoding; save it again as UTF-8, or give --encoding");
         }
         String decoded = text.orElseGet(() -> {
             Charset page = likeliest(bytes, locale);

@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.inkshelf.cli.Failure;
-import org.inkshelf.pricelist.Encodings;
+import org.inkshelf.input.BadInput;
+import org.inkshelf.input.Encodings;
 import org.inkshelf.waveform.Waveform;
 import org.inkshelf.waveform.Waveforms;
 
@@ -54,7 +54,7 @@ public final class LutSource {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] text = in.readNBytes(MAX_FILE_BYTES + 1);
             if (text.length > MAX_FILE_BYTES) {
-                throw Failure.badInput("it is larger than the limit of 1 MB");
+                throw new BadInput("it is larger than the limit of 1 MB");
             }
             // Text that is pasted from a datasheet brings no-break spaces.
             byte[] bytes =
@@ -62,12 +62,12 @@ public final class LutSource {
             try {
                 return Waveform.of(HexFormat.of().formatHex(bytes));
             } catch (IllegalArgumentException e) {
-                throw Failure.badInput("it has " + bytes.length + " bytes, but " + e.getMessage());
+                throw new BadInput("it has " + bytes.length + " bytes, but " + e.getMessage());
             }
         } catch (IOException e) {
-            throw Failure.cannot("read", file, e);
-        } catch (Failure failure) {
-            throw Failure.badInput(file + ": " + failure.getMessage());
+            throw BadInput.cannot("read", file, e);
+        } catch (BadInput failure) {
+            throw new BadInput(file + ": " + failure.getMessage());
         }
     }
 
@@ -99,7 +99,7 @@ public final class LutSource {
         List<byte[]> chosen = new ArrayList<>();
         for (String name : names.isEmpty() ? arrays.keySet() : names) {
             if (!arrays.containsKey(name)) {
-                throw Failure.badInput("it has no array named " + name);
+                throw new BadInput("it has no array named " + name);
             }
             chosen.add(arrays.get(name));
         }
@@ -108,8 +108,7 @@ public final class LutSource {
             return joinUc8176(chosen);
         }
         if (chosen.size() > 1) {
-            throw Failure.badInput(
-                    "it has several arrays; choose with --array from " + String.join(", ", arrays.keySet()));
+            throw new BadInput("it has several arrays; choose with --array from " + String.join(", ", arrays.keySet()));
         }
         return chosen.isEmpty() ? hex(code) : chosen.get(0);
     }
@@ -156,7 +155,7 @@ public final class LutSource {
                         .collect(Collectors.joining()));
     }
 
-    private static Failure notAByte(String word) {
-        return Failure.badInput("'" + word.substring(0, Math.min(word.length(), 20)) + "' is not a byte");
+    private static BadInput notAByte(String word) {
+        return new BadInput("'" + word.substring(0, Math.min(word.length(), 20)) + "' is not a byte");
     }
 }

@@ -19,7 +19,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 
 /** Reads a user's picture. The decoders forgive much, and half a picture could be half a price, so damage is refused. */
 public final class PictureFile {
@@ -40,23 +40,23 @@ public final class PictureFile {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MAX_FILE_BYTES + 1);
         } catch (IOException e) {
-            throw Failure.cannot("read", file, e);
+            throw BadInput.cannot("read", file, e);
         }
         if (bytes.length > MAX_FILE_BYTES) {
-            throw Failure.badInput(file + " is too large: the limit is 64 MB");
+            throw new BadInput(file + " is too large: the limit is 64 MB");
         }
         try (var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext()) {
-                throw Failure.badInput(file + " is not a PNG, JPEG, BMP or GIF picture");
+                throw new BadInput(file + " is not a PNG, JPEG, BMP or GIF picture");
             }
             ImageReader reader = readers.next();
             reader.setInput(stream);
             return decode(file, reader, bytes);
-        } catch (Failure failure) {
+        } catch (BadInput failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
-            throw Failure.badInput(file + " is damaged: " + Objects.toString(e.getMessage(), "it ends too soon"));
+            throw new BadInput(file + " is damaged: " + Objects.toString(e.getMessage(), "it ends too soon"));
         }
     }
 
@@ -64,7 +64,7 @@ public final class PictureFile {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         if ((long) width * height > MAX_PIXELS) {
-            throw Failure.badInput(
+            throw new BadInput(
                     file + " is too large: " + width + "x" + height + " is over the limit of 120 megapixels");
         }
         String format = reader.getFormatName();

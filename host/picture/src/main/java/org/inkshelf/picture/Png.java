@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.inkshelf.cli.Failure;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.testkit.Picture;
 
 /** Writes PNG files. */
@@ -23,7 +23,7 @@ public final class Png {
             }
             Files.write(file, bytes.toByteArray());
         } catch (IOException e) {
-            throw Failure.cannot("write", file, e);
+            throw BadInput.cannot("write", file, e);
         }
     }
 

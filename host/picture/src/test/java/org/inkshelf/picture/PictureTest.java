@@ -18,8 +18,8 @@ import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.inkshelf.cli.Failure;
 import org.inkshelf.draw.Surface;
+import org.inkshelf.input.BadInput;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.testkit.Picture;
 import org.junit.jupiter.api.Test;
@@ -141,7 +141,7 @@ class PictureTest {
     }
 
     private String refusal(byte[] bytes) {
-        return assertThrows(Failure.class, () -> read(bytes)).getMessage();
+        return assertThrows(BadInput.class, () -> read(bytes)).getMessage();
     }
 
     private static long count(Picture picture, int colour) {

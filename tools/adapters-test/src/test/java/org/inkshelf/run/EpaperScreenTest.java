@@ -9,10 +9,11 @@ import ej.microui.MicroUI;
 import ej.microui.display.Colors;
 import ej.microui.display.Display;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inkshelf.bench.Jobs;
 import org.inkshelf.board.Fault;
-import org.inkshelf.cli.Pictures;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.draw.Surface;
 import org.inkshelf.example.StockGauge;
@@ -47,7 +48,7 @@ class EpaperScreenTest {
     }
 
     @ParameterizedTest
-    @MethodSource(Pictures.MODELS)
+    @MethodSource("models")
     void microUiAndBandsGiveTheSamePixels(String model) throws Fault {
         Panel panel = Panels.byModel(model);
         for (int rotation = 0; rotation < 360; rotation += 90) {
@@ -203,5 +204,9 @@ class EpaperScreenTest {
             length++;
         }
         return length;
+    }
+
+    static Stream<String> models() {
+        return Arrays.stream(Panels.all()).map(Panel::model);
     }
 }

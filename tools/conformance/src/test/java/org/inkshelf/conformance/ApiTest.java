@@ -27,7 +27,7 @@ class ApiTest {
 
     @Test
     void theStandInInventsNothing() {
-        var standIn = Project.classesOf("tools/standin").stream()
+        var standIn = Project.classesOf("sim/standin").stream()
                 .filter(type -> !type.name.startsWith("org/inkshelf/"))
                 .toList();
         assertEquals(List.of(), new ApiFacts("edc.txt", "microej.txt", "sdk-tools.txt").invented(standIn));

@@ -25,7 +25,7 @@ class LayeringTest {
 
     @Test
     void eachPackageUsesOnlyThoseBelowItAndTheSimulatorUsesNone() {
-        assertEquals(List.of(), breaches(Project.classesOf("tools/library", "tools/simulator")));
+        assertEquals(List.of(), breaches(Project.classesOf("tools/library", "sim/panel")));
     }
 
     @Test

@@ -42,7 +42,7 @@ class NativesTest {
     @Test
     void eachHasOneCFunctionOnTheBareChip() {
         assertEquals(
-                natives, definitions(SHARED + Project.text(Project.ROOT.resolve("tools/cortex-m/src/main/c/waits.c"))));
+                natives, definitions(SHARED + Project.text(Project.ROOT.resolve("platform-config/bsp/bare/waits.c"))));
     }
 
     @Test

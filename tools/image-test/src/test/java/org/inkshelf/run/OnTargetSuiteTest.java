@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.inkshelf.cli.Pictures;
 import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.ImageBuilder;
@@ -22,6 +21,8 @@ import org.inkshelf.cortexm.QemuMcu;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.mock.Mock;
 import org.inkshelf.mock.World;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.sim.PanelModel;
 import org.inkshelf.suite.BusTest;
@@ -41,7 +42,8 @@ class OnTargetSuiteTest {
 
     @BeforeAll
     static void build() throws Exception {
-        try (Stream<Path> files = Files.list(Pictures.ROOT.resolve("src/test/java/org/inkshelf/suite"))) {
+        try (Stream<Path> files =
+                Files.list(Path.of(System.getProperty("inkshelf.root"), "src/test/java/org/inkshelf/suite"))) {
             for (Path file : files.toList()) {
                 Arrays.stream(Class.forName("org.inkshelf.suite."
                                         + file.getFileName().toString().replace(".java", ""))
@@ -59,8 +61,8 @@ class OnTargetSuiteTest {
     /** The tests of the runtime do not touch the panel, so one is enough for them. */
     static Stream<Arguments> everyTest() {
         return TESTS.stream()
-                .flatMap(test -> Pictures.models()
-                        .limit(test.getDeclaringClass().getSimpleName().equals("RuntimeTest") ? 1 : 5)
+                .flatMap(test -> models().limit(
+                                test.getDeclaringClass().getSimpleName().equals("RuntimeTest") ? 1 : 5)
                         .map(model -> Arguments.of(
                                 Named.of(test.getDeclaringClass().getSimpleName() + "." + test.getName(), test),
                                 model)));
@@ -126,5 +128,9 @@ class OnTargetSuiteTest {
 
     private static LabelHardware hardware(String model) {
         return new LabelHardware(PanelModel.named(model).orElseThrow());
+    }
+
+    static Stream<String> models() {
+        return Arrays.stream(Panels.all()).map(Panel::model);
     }
 }

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.inkshelf</groupId>
+    <artifactId>inkshelf-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>inkshelf-lut</artifactId>
+  <description>Reads, explains and plots waveform tables.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-standin</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
