@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>inkshelf-conformance</artifactId>
-  <description>Checks the firmware and the SDK project against what is known of MicroEJ.</description>
+  <description>Checks the firmware and the SDK project against MicroEJ, and the code against its own rules.</description>
   <dependencies>
     <dependency>
       <groupId>org.inkshelf</groupId>
@@ -19,6 +19,12 @@
     <dependency>
       <groupId>org.inkshelf</groupId>
       <artifactId>inkshelf-mock</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
