@@ -9,4 +9,11 @@
   </parent>
   <artifactId>inkshelf-input</artifactId>
   <description>Reads users' text files in any encoding, and names what is wrong with an input.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+  </dependencies>
 </project>

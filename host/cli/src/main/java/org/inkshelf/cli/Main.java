@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private Main() {}
 
-    private static Map<String, Class<?>> commands() {
+    static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("panels", PanelsCommand.class);
         commands.put("show", ShowCommand.class);
@@ -48,18 +48,22 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        if (args.length == 0 || args[0].equals("help")) {
+            return args.length < 2 ? run(out, err, "--help") : run(out, err, args[1], "--help");
+        }
         CommandLine line = new CommandLine(new Main());
         Map<String, Class<?>> commands = commands();
-        if (args.length > 0 && commands.containsKey(args[0])) {
+        if (commands.containsKey(args[0])) {
             // Reflecting on the other commands would only slow the start.
             commands.keySet().removeIf(name -> !name.equals(args[0]));
+        } else if (!args[0].startsWith("-")) {
+            return report(err, Typos.ofCommand(args[0], commands.keySet()), Failure.BAD_INPUT);
         }
         commands.forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-        line.setParameterExceptionHandler((e, given) ->
-                report(err, String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""), Failure.BAD_INPUT));
+        line.setParameterExceptionHandler((e, given) -> report(err, Typos.explain(e), Failure.BAD_INPUT));
         line.setExecutionExceptionHandler((e, command, parsed) -> report(err, e));
-        int status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        int status = line.execute(args);
         out.flush();
         err.flush();
         return status;
