@@ -58,7 +58,7 @@ final class Layout {
     /** Two pixels a module do not fit across, so the barcode climbs the right edge. */
     private void smallPortrait(boolean hasBarcode) {
         int full = width - 6;
-        bars.set(width - 21, 0, 19, Math.min(height - 20, 2 * Barcode.MAX_MODULES));
+        bars.set(width - 21, 0, 19, Math.min(height - 20, 2 * 113));
         int column = hasBarcode ? bars.x - 7 : full;
         unitPrice.set(3, height - 19, full, 17);
         boolean priceBelowBars = unitPrice.y - bars.bottom() >= 50;

@@ -22,7 +22,7 @@ final class PriceFields {
     /** Large units and raised decimals if there is room; else one plain line. Flush right. */
     boolean setPrice(Box box) {
         int start = text.length();
-        product.appendNumber(product.price);
+        product.appendNumber(product.price, 0);
         for (int font = Scene.NUMERALS_104; font <= Scene.MEDIUM; font++) {
             priceHeight = scene.font(font).digitHeight;
             if (setRaised(box, font, start, text.length())) {
@@ -30,13 +30,13 @@ final class PriceFields {
             }
         }
         text.truncate(start);
-        product.appendMoney(product.price);
+        product.appendMoney(product.price, 0);
         return setLine(box, start, 0);
     }
 
     boolean setUnitPrice(Box box) {
         int start = text.length();
-        product.appendMoney(product.unitPrice());
+        product.appendUnitPrice();
         text.append('/');
         product.append(Product.UNIT);
         return setLine(box, start, 5);
@@ -47,18 +47,18 @@ final class PriceFields {
         int saving = text.length();
         text.append('-');
         if (product.percentSaved() > 0) {
-            text.appendNumber(product.percentSaved(), 0, 0, 0);
+            text.appendNumber(product.percentSaved(), 0, 0, 0, 0);
             text.append('%');
         } else {
-            product.appendNumber(product.was - product.price);
+            product.appendNumber(product.was - product.price, 0);
         }
         int was = text.length();
-        product.appendMoney(product.was);
+        product.appendMoney(product.was, 0);
         int width = box.width - 2 * OFFER_PADDING;
         if (scene.width(Scene.MEDIUM, was, text.length()) > width) {
             // The price beside it names the currency.
             text.truncate(was);
-            product.appendNumber(product.was);
+            product.appendNumber(product.was, 0);
         }
         int end = text.length();
         int wasFont = scene.fit(Scene.LARGE, was, end, width, Math.min(box.height / 4, priceHeight));
@@ -117,7 +117,7 @@ final class PriceFields {
         }
 
         // The symbol goes under the raised decimals, or else beside the number, or else on a line of its own.
-        boolean first = product.isSymbolFirst();
+        boolean first = product.is(Product.SYMBOL_FIRST);
         int largest = Math.min(minor + 1, Scene.MEDIUM);
         int tucked = first
                 ? -1

@@ -31,7 +31,7 @@ public final class PriceLabel implements Drawing {
      */
     public PriceLabel(int width, int height, boolean lightAccent) {
         layout = new Layout(width, height);
-        barcode = new Barcode(layout.bars);
+        barcode = product.barcode;
         offerInk = lightAccent ? Surface.BLACK : Surface.WHITE;
     }
 
@@ -65,11 +65,11 @@ public final class PriceLabel implements Drawing {
 
     private int layOut(byte[] record, int offset, int length) {
         scene.clear();
-        barcode.clear();
+        barcode.box.set(0, 0, 0, 0);
         if (!product.read(record, offset, length)) {
             return MALFORMED;
         }
-        layout.arrange(product.has(Product.GTIN), product.was != 0);
+        layout.arrange(product.has(Product.CODE), product.was != 0);
         Box header = layout.header;
         scene.addRectangle(header.x, header.y, header.width, header.height, Surface.BLACK);
         int nameColour = header.height > 0 ? Surface.WHITE : Surface.BLACK;
@@ -78,18 +78,25 @@ public final class PriceLabel implements Drawing {
         boolean fits = prices.setPrice(layout.price)
                 && (product.was == 0 || prices.setOffer(layout.offer, offerInk))
                 && (!product.has(Product.UNIT) || prices.setUnitPrice(layout.unitPrice))
-                && (!product.has(Product.GTIN) || setBarcode());
+                && (!product.has(Product.CODE) || setBarcode());
         return fits ? OK : DOES_NOT_FIT;
     }
 
     private boolean setBarcode() {
-        int start = product.start(Product.GTIN);
-        int end = product.end(Product.GTIN);
+        int start = product.start(Product.CODE);
+        int end = product.end(Product.CODE);
         Box box = layout.digits;
         int spare = box.width - scene.width(Scene.SMALL, start, end);
         // Centred under the bars; beside a ladder, flush left like the text above.
         int x = box.x + (layout.bars.width > layout.bars.height ? spare / 2 : 0);
         scene.addText(Scene.SMALL, start, end, x, box.bottom(), Surface.BLACK);
-        return spare >= 0 && barcode.set(scene.text, start, end);
+        Box bars = layout.bars;
+        int length = barcode.fit(Math.max(bars.width, bars.height));
+        if (bars.width > bars.height) {
+            barcode.box.set((bars.width - length) / 2, bars.y, length, bars.height);
+        } else {
+            barcode.box.set(bars.x, (bars.height - length) / 2, bars.width, length);
+        }
+        return spare >= 0 && length > 0;
     }
 }

@@ -1,22 +1,60 @@
 package org.inkshelf.label;
 
+import org.inkshelf.frame.Bytes;
+
 /** A product record, checked and unpacked. Its texts go into a {@link Text} as glyphs. */
 final class Product {
-    // The texts, in the record's order.
+    // Where the numbers are. Record 1 has no deposit: its texts start there.
+    static final int FORMAT_AT = 1;
+    static final int PRICE_AT = 4;
+    static final int WAS_AT = 8;
+    static final int PACKS_AT = 12;
+    static final int EACH_AT = 14;
+    static final int DEPOSIT_AT = 18;
+    static final int TEXTS_AT = 22;
+
+    // The format byte. Record 1 has only the low four bits.
+    static final int DECIMALS = 0x03;
+    static final int SYMBOL_FIRST = 0x04;
+    static final int SYMBOL_SPACED = 0x08;
+    static final int INDIAN_GROUPING = 0x10;
+    static final int FINE_UNIT_PRICE = 0x20;
+    static final int SYMBOLOGY_SHIFT = 6;
+
+    // The texts, in the record's order. Record 1 ends with the name.
     static final int SYMBOL = 0;
     static final int UNIT = 1;
     static final int QUANTITY = 2;
-    static final int GTIN = 3;
+    static final int CODE = 3;
     static final int NAME = 4;
+    static final int LEAD = 5;
+    static final int PER = 6;
+    static final int DEPOSIT = 7;
+    static final int NOTE = 8;
 
-    private static final long MILLION = 1_000_000;
+    /** As the price of a record 2: the note stands in its place. */
+    static final int NO_PRICE = -1;
+
+    private static final String MAX_TEXT_BYTES = ""
+            + (char) ProductRecord.MAX_SYMBOL_BYTES
+            + (char) ProductRecord.MAX_SYMBOL_BYTES
+            + (char) ProductRecord.MAX_QUANTITY_BYTES
+            + (char) ProductRecord.MAX_CODE_LENGTH
+            + (char) ProductRecord.MAX_NAME_BYTES
+            + (char) ProductRecord.MAX_WORDS_BYTES
+            + (char) ProductRecord.MAX_WORDS_BYTES
+            + (char) ProductRecord.MAX_WORDS_BYTES
+            + (char) ProductRecord.MAX_NOTE_BYTES;
 
     int price;
     int was;
+    int deposit;
     int missingGlyphs;
 
+    final Barcode barcode = new Barcode();
+
     private final Text text;
-    private final int[] starts = new int[NAME + 2];
+    private final short[] starts = new short[NOTE + 2];
     private int format;
     private int decimalSeparator;
     private int groupSeparator;
@@ -34,24 +72,25 @@ final class Product {
 
     /** Returns false if the bytes are not a sound record. */
     boolean read(byte[] record, int offset, int length) {
-        if (length < ProductRecord.HEADER_BYTES || record[offset] != ProductRecord.VERSION) {
+        if (length <= TEXTS_AT || length > ProductRecord.MAX_BYTES) {
             return false;
         }
-        format = record[offset + 1];
+        boolean second = record[offset] == 2;
+        format = record[offset + FORMAT_AT] & 0xFF;
         decimalSeparator = record[offset + 2];
         groupSeparator = record[offset + 3];
-        price = number(record, offset + 4, 4);
-        was = number(record, offset + 8, 4);
-        millionths = (long) number(record, offset + 12, 2) * number(record, offset + 14, 4);
-        return format >> 4 == 0
+        price = Bytes.get32(record, offset + PRICE_AT);
+        was = Bytes.get32(record, offset + WAS_AT);
+        millionths = (long) Bytes.get16(record, offset + PACKS_AT) * Bytes.get32(record, offset + EACH_AT);
+        deposit = second ? Bytes.get32(record, offset + DEPOSIT_AT) : 0;
+        return (second || (record[offset] == 1 && format < INDIAN_GROUPING))
                 && areSeparators(decimalSeparator, groupSeparator)
-                && price >= 0
-                && price <= ProductRecord.MAX_PRICE
-                && (was == 0 || (was > price && was <= ProductRecord.MAX_PRICE))
-                && readTexts(record, offset + ProductRecord.HEADER_BYTES, offset + length)
+                && readTexts(record, offset + (second ? TEXTS_AT : DEPOSIT_AT), offset + length, second ? NOTE : NAME)
+                && (price == NO_PRICE ? second && (was | deposit) == 0 && !has(UNIT) : isAmount(price))
+                && (was == 0 || (was > price && isAmount(was)))
+                && isAmount(deposit)
                 && (has(UNIT) ? millionths > 0 : millionths == 0)
-                && has(NAME)
-                && (!has(GTIN) || Barcode.isValid(text, start(GTIN), end(GTIN)));
+                && has(NAME);
     }
 
     int start(int field) {
@@ -66,17 +105,16 @@ final class Product {
         return end(field) > start(field);
     }
 
+    boolean is(int formatBit) {
+        return (format & formatBit) != 0;
+    }
+
     int decimals() {
-        return format & ProductRecord.DECIMALS;
+        return format & DECIMALS;
     }
 
-    boolean isSymbolFirst() {
-        return (format & ProductRecord.SYMBOL_FIRST) != 0;
-    }
-
-    /** Rounded half up. */
-    long unitPrice() {
-        return (2 * MILLION * price + millionths) / (2 * millionths);
+    int symbology() {
+        return format >> SYMBOLOGY_SHIFT;
     }
 
     /** Rounded down: a saving is never overstated. */
@@ -85,42 +123,55 @@ final class Product {
     }
 
     /** Appends an amount without its symbol. */
-    void appendNumber(long amount) {
-        text.appendNumber(amount, decimals(), decimalSeparator, groupSeparator);
+    void appendNumber(long amount, int extraDecimals) {
+        text.appendNumber(
+                amount, decimals() + extraDecimals, decimalSeparator, groupSeparator, is(INDIAN_GROUPING) ? 2 : 3);
     }
 
     /** Appends an amount with its symbol. */
-    void appendMoney(long amount) {
-        boolean spaced = has(SYMBOL) && (format & ProductRecord.SYMBOL_SPACED) != 0;
-        if (!isSymbolFirst()) {
-            appendNumber(amount);
-        } else {
+    void appendMoney(long amount, int extraDecimals) {
+        if (is(SYMBOL_FIRST)) {
             append(SYMBOL);
+        } else {
+            appendNumber(amount, extraDecimals);
         }
-        if (spaced) {
+        if (has(SYMBOL) && is(SYMBOL_SPACED)) {
             text.append(' ');
         }
-        if (isSymbolFirst()) {
-            appendNumber(amount);
+        if (is(SYMBOL_FIRST)) {
+            appendNumber(amount, extraDecimals);
         } else {
             append(SYMBOL);
         }
+    }
+
+    void appendUnitPrice() {
+        int extra = is(FINE_UNIT_PRICE) ? UnitPrice.extraDecimals(price, millionths) : 0;
+        appendMoney(UnitPrice.of(price, millionths, extra), extra);
     }
 
     void append(int field) {
         text.appendCopy(start(field), end(field));
     }
 
-    private boolean readTexts(byte[] record, int at, int end) {
+    private static boolean isAmount(int amount) {
+        return amount >= 0 && amount <= ProductRecord.MAX_PRICE;
+    }
+
+    private boolean readTexts(byte[] record, int at, int end, int lastField) {
         text.truncate(0);
         missingGlyphs = 0;
-        for (int field = SYMBOL; field <= NAME; field++) {
-            int length = at < end ? record[at++] & 0xFF : -1;
-            if (length < 0 || length > maxBytes(field) || length > end - at || !readUtf8(record, at, at + length)) {
+        for (int field = SYMBOL; field <= NOTE; field++) {
+            int length = field > lastField ? 0 : at < end ? record[at++] & 0xFF : -1;
+            if (length < 0
+                    || length > MAX_TEXT_BYTES.charAt(field)
+                    || length > end - at
+                    || !readUtf8(record, at, at + length)
+                    || (field == CODE && !barcode.encode(symbology(), record, at, length))) {
                 return false;
             }
             at += length;
-            starts[field + 1] = text.length();
+            starts[field + 1] = (short) text.length();
         }
         return at == end;
     }
@@ -144,26 +195,5 @@ final class Product {
             }
         }
         return true;
-    }
-
-    private static int maxBytes(int field) {
-        switch (field) {
-            case NAME:
-                return ProductRecord.MAX_NAME_BYTES;
-            case GTIN:
-                return ProductRecord.MAX_GTIN_DIGITS;
-            case QUANTITY:
-                return ProductRecord.MAX_QUANTITY_BYTES;
-            default:
-                return ProductRecord.MAX_SYMBOL_BYTES;
-        }
-    }
-
-    private static int number(byte[] record, int at, int bytes) {
-        int value = 0;
-        for (int i = bytes - 1; i >= 0; i--) {
-            value = value << 8 | (record[at + i] & 0xFF);
-        }
-        return value;
     }
 }

@@ -5,7 +5,7 @@ import java.io.UnsupportedEncodingException;
 
 /**
  * Builds the record from which a {@link PriceLabel} is drawn. Money is counted in the currency's smallest unit. Text
- * should be in composed form (NFC).
+ * should be in composed form (NFC). The result is record 1, which every label reads, unless the product needs record 2.
  */
 public final class ProductRecord {
     /** The highest price. */
@@ -20,16 +20,20 @@ public final class ProductRecord {
     /** The longest currency symbol or unit, in bytes of UTF-8. */
     public static final int MAX_SYMBOL_BYTES = 10;
 
-    static final int VERSION = 1;
-    static final int MAX_GTIN_DIGITS = 13;
-    static final int HEADER_BYTES = 18;
-    static final int MAX_TEXT_BYTES = MAX_NAME_BYTES + MAX_QUANTITY_BYTES + 2 * MAX_SYMBOL_BYTES + MAX_GTIN_DIGITS;
-    static final int MAX_BYTES = HEADER_BYTES + 5 + MAX_TEXT_BYTES;
+    /** The longest words before or after the price, or after a deposit, in bytes of UTF-8. */
+    public static final int MAX_WORDS_BYTES = 24;
 
-    // The format byte.
-    static final int DECIMALS = 0x03;
-    static final int SYMBOL_FIRST = 0x04;
-    static final int SYMBOL_SPACED = 0x08;
+    /** The longest note, in bytes of UTF-8. */
+    public static final int MAX_NOTE_BYTES = 60;
+
+    /** The most characters of a Code 128. */
+    public static final int MAX_CODE_LENGTH = 20;
+
+    /** The longest record: what one packet of the link carries. */
+    public static final int MAX_BYTES = 323;
+
+    private static final int MAX_GTIN_DIGITS = 13;
+    private static final int MAX_PACKS = 0xFFFF;
 
     private final String name;
     private final int price;
@@ -42,7 +46,16 @@ public final class ProductRecord {
     private String unit = "";
     private int packs;
     private int millionths;
-    private String gtin = "";
+    private String code = "";
+    private int symbology = Barcode.GTIN;
+    private boolean indianGrouping;
+    private boolean fineUnitPrice;
+    private int items = 1;
+    private String lead = "";
+    private String per = "";
+    private int deposit;
+    private String depositWords = "";
+    private String note = "";
 
     /** Starts a record with two decimals and no currency symbol. */
     public ProductRecord(String name, int price) {
@@ -58,11 +71,11 @@ public final class ProductRecord {
 
     /** Sets the currency, with its 0 to 3 decimals, and where its symbol stands. */
     public ProductRecord currency(String symbol, int decimals, boolean symbolFirst, boolean spaced) {
-        if (decimals < 0 || decimals > DECIMALS) {
+        if (decimals < 0 || decimals > Product.DECIMALS) {
             throw new IllegalArgumentException("a currency has 0 to 3 decimals");
         }
         this.symbol = symbol;
-        format = decimals | (symbolFirst ? SYMBOL_FIRST : 0) | (spaced ? SYMBOL_SPACED : 0);
+        format = decimals | (symbolFirst ? Product.SYMBOL_FIRST : 0) | (spaced ? Product.SYMBOL_SPACED : 0);
         return this;
     }
 
@@ -84,7 +97,7 @@ public final class ProductRecord {
 
     /** Adds a unit price: 6 x 330 ml is {@code unitPrice("l", 6, 330_000)}. There are at most 65535 packs. */
     public ProductRecord unitPrice(String unit, int packs, int millionthsOfUnitEach) {
-        if (packs < 1 || packs > 0xFFFF || millionthsOfUnitEach < 1) {
+        if (packs < 1 || packs > MAX_PACKS || millionthsOfUnitEach < 1) {
             throw new IllegalArgumentException("the quantity is out of range");
         }
         this.unit = unit;
@@ -95,24 +108,157 @@ public final class ProductRecord {
 
     /** Adds a barcode: the 13, 12 or 8 digits of an EAN-13, UPC-A or EAN-8, check digit included. */
     public ProductRecord gtin(String digits) {
-        gtin = digits;
+        return barcode(Barcode.GTIN, digits);
+    }
+
+    /** Adds a UPC-E as the barcode: its 8 digits, number system and check digit included. */
+    public ProductRecord upcE(String digits) {
+        return barcode(Barcode.UPC_E, digits);
+    }
+
+    /** Adds a Code 128 as the barcode: a shop's own code, in printable ASCII. */
+    public ProductRecord code128(String text) {
+        return barcode(Barcode.CODE_128, text);
+    }
+
+    /** Groups digits as in 1,20,000. */
+    public ProductRecord indianGrouping() {
+        indianGrouping = true;
         return this;
     }
 
-    /** The record. {@link PriceLabel#set} checks its values. */
+    /** Gives a unit price of under ten minor units one more decimal, or two if that is needed to show two digits. */
+    public ProductRecord fineUnitPrice() {
+        fineUnitPrice = true;
+        return this;
+    }
+
+    /**
+     * Says what measure the price buys, under the price. For 2.49 per 100 g, with 24.90/kg beside it, that is {@code
+     * per("per 100 g").unitPrice("kg", 1, 100_000)}.
+     */
+    public ProductRecord per(String words) {
+        per = words;
+        return this;
+    }
+
+    /** Makes the price that of several items: {@code multiBuy(2, "2 for")}. Give {@link #unitPrice} for one item. */
+    public ProductRecord multiBuy(int items, String words) {
+        if (items < 2 || items > MAX_PACKS || words.isEmpty()) {
+            throw new IllegalArgumentException("a multi-buy has 2 to 65535 items, and words that say so");
+        }
+        this.items = items;
+        lead = words;
+        return this;
+    }
+
+    /** Adds a deposit that comes on top of the price: {@code deposit(25, "Pfand")} reads "+ 0,25 € Pfand". */
+    public ProductRecord deposit(int amount, String words) {
+        deposit = amount;
+        depositWords = amount == 0 ? "" : words;
+        return this;
+    }
+
+    /** Adds a free line, such as an offer's end or the origin. It is drawn whole or the record does not fit. */
+    public ProductRecord note(String text) {
+        note = text;
+        return this;
+    }
+
+    /** The unit price exactly as it is drawn, as a plain decimal such as "0.015"; empty if there is none. */
+    public String drawnUnitPrice() {
+        if (unit.isEmpty()) {
+            return "";
+        }
+        int extra = extraDecimals();
+        int decimals = (format & Product.DECIMALS) + extra;
+        StringBuilder digits = new StringBuilder().append(UnitPrice.of(price, content(), extra));
+        while (digits.length() <= decimals) {
+            digits.insert(0, '0');
+        }
+        return (decimals == 0 ? digits : digits.insert(digits.length() - decimals, '.')).toString();
+    }
+
+    /**
+     * The record. {@link PriceLabel#set} checks its values.
+     *
+     * @throws IllegalArgumentException if a text, or all of them together, are too long
+     */
     public byte[] toBytes() {
+        if ((long) packs * items > MAX_PACKS) {
+            throw new IllegalArgumentException("the quantity is out of range");
+        }
+        int additions = (code.isEmpty() ? 0 : symbology << Product.SYMBOLOGY_SHIFT)
+                | (indianGrouping && hasLakhs() ? Product.INDIAN_GROUPING : 0)
+                | (extraDecimals() > 0 ? Product.FINE_UNIT_PRICE : 0);
+        boolean second = additions != 0 || deposit != 0 || !(lead + per + note).isEmpty();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        put(out, VERSION | format << 8 | decimalSeparator << 16 | groupSeparator << 24, 4);
+        put(out, (second ? 2 : 1) | (format | additions) << 8 | decimalSeparator << 16 | groupSeparator << 24, 4);
         put(out, price, 4);
         put(out, was, 4);
-        put(out, packs, 2);
+        put(out, packs * items, 2);
         put(out, millionths, 4);
+        if (second) {
+            put(out, deposit, 4);
+        }
         put(out, symbol, MAX_SYMBOL_BYTES);
         put(out, unit, MAX_SYMBOL_BYTES);
         put(out, quantity, MAX_QUANTITY_BYTES);
-        put(out, gtin, MAX_GTIN_DIGITS);
+        put(out, code, symbology == Barcode.CODE_128 ? MAX_CODE_LENGTH : MAX_GTIN_DIGITS);
         put(out, name, MAX_NAME_BYTES);
+        if (second) {
+            put(out, lead, MAX_WORDS_BYTES);
+            put(out, per, MAX_WORDS_BYTES);
+            put(out, depositWords, MAX_WORDS_BYTES);
+            put(out, note, MAX_NOTE_BYTES);
+        }
+        if (out.size() > MAX_BYTES) {
+            throw new IllegalArgumentException("the texts of '" + name + "' are together " + (out.size() - MAX_BYTES)
+                    + " bytes too long for a label: shorten the name or the note");
+        }
         return out.toByteArray();
+    }
+
+    /** What a sound record says that record 1 cannot, such as "a deposit, a note"; empty for a record 1. */
+    public static String beyondRecord1(byte[] record) {
+        Product product = new Product(new Text());
+        if (!product.read(record, 0, record.length)) {
+            throw new IllegalArgumentException("not a product record");
+        }
+        String all = (product.price == Product.NO_PRICE ? ", no price" : "")
+                + (product.has(Product.LEAD) ? ", a multi-buy" : "")
+                + (product.has(Product.PER) ? ", a price by weight or measure" : "")
+                + (product.deposit != 0 ? ", a deposit" : "")
+                + (product.has(Product.NOTE) ? ", a note" : "")
+                + (product.symbology() == Barcode.UPC_E ? ", a UPC-E" : "")
+                + (product.symbology() == Barcode.CODE_128 ? ", a Code 128" : "")
+                + (product.is(Product.INDIAN_GROUPING) ? ", Indian grouping" : "")
+                + (product.is(Product.FINE_UNIT_PRICE) ? ", a unit price with more decimals" : "");
+        return all.isEmpty() ? all : all.substring(2);
+    }
+
+    private ProductRecord barcode(int kind, String text) {
+        symbology = kind;
+        code = text;
+        return this;
+    }
+
+    private long content() {
+        return (long) packs * items * millionths;
+    }
+
+    private int extraDecimals() {
+        return fineUnitPrice && packs > 0 ? UnitPrice.extraDecimals(price, content()) : 0;
+    }
+
+    /** Below 1,00,000 both ways of grouping agree. */
+    private boolean hasLakhs() {
+        long largest = Math.max(Math.max(price, was), deposit);
+        largest = Math.max(largest, packs > 0 ? UnitPrice.of(price, content(), 0) : 0);
+        for (int i = format & Product.DECIMALS; i > 0; i--) {
+            largest /= 10;
+        }
+        return groupSeparator != 0 && largest >= 100_000;
     }
 
     private static void put(ByteArrayOutputStream out, int value, int bytes) {

@@ -2,8 +2,8 @@ package org.inkshelf.label;
 
 /** Every glyph on the label, in one buffer. A piece of text is a range of it. Glyphs 0 to 9 are the digits. */
 final class Text {
-    /** The record's own texts, and four amounts with separators, symbol and unit. */
-    private static final int CAPACITY = ProductRecord.MAX_TEXT_BYTES + 120;
+    /** The most text that a record holds, and five amounts with their separators, symbols and words. */
+    private static final int CAPACITY = ProductRecord.MAX_BYTES - Product.TEXTS_AT - (Product.NOTE + 1) + 140;
 
     private static final int REPLACEMENT = 0x25A1;
 
@@ -34,12 +34,15 @@ final class Text {
         length += end - start;
     }
 
-    void appendNumber(long amount, int decimals, int decimalSeparator, int groupSeparator) {
+    /** The lowest group has three digits, and each further one {@code groupDigits}. */
+    void appendNumber(long amount, int decimals, int decimalSeparator, int groupSeparator, int groupDigits) {
         int start = length;
+        int nextGroup = 3;
         for (int place = -decimals; place <= 0 || amount > 0; place++) {
             if (place == 0 && decimals > 0) {
                 append(decimalSeparator);
-            } else if (place > 0 && place % 3 == 0 && groupSeparator != 0) {
+            } else if (place == nextGroup && groupSeparator != 0) {
+                nextGroup += groupDigits;
                 append(groupSeparator);
             }
             long rest = amount / 10;

@@ -114,7 +114,7 @@ class PriceLabelTest {
             BigDecimal exact = BigDecimal.valueOf(price)
                     .movePointRight(6)
                     .divide(BigDecimal.valueOf((long) packs * each), 0, RoundingMode.HALF_UP);
-            assertEquals(exact.longValueExact(), product.unitPrice());
+            assertEquals(exact.longValueExact(), UnitPrice.of(price, (long) packs * each, 0));
             assertTrue((long) product.percentSaved() * was <= 100L * (was - price)
                     && (product.percentSaved() + 1L) * was > 100L * (was - price));
         }
@@ -145,7 +145,7 @@ class PriceLabelTest {
                 .toBytes();
         assertTrue(product.read(record, 0, record.length));
         int start = text.length();
-        product.appendMoney(price);
+        product.appendMoney(price, 0);
         assertArrayEquals(
                 expected.chars().map(Font::glyphOf).toArray(),
                 IntStream.range(start, text.length()).map(text::at).toArray());
@@ -210,7 +210,7 @@ class PriceLabelTest {
                 .unitPrice("iiiiiiiiii", 1, 1)
                 .gtin("4006381333931")
                 .toBytes();
-        assertEquals(ProductRecord.MAX_BYTES, record.length);
+        assertEquals(256, record.length);
         assertTrue(new PriceLabel(width, height, false).set(record, 0, record.length) != PriceLabel.MALFORMED);
     }
 

@@ -1,0 +1,29 @@
+package org.inkshelf.label;
+
+/** The arithmetic of a unit price, for the label and the host alike. The content is in millionths of the unit. */
+final class UnitPrice {
+    private static final int MAX_EXTRA_DECIMALS = 2;
+
+    private UnitPrice() {}
+
+    /** In minor units, or tenths or hundredths of one; rounded half up. */
+    static long of(int price, long content, int extraDecimals) {
+        long twice = 2_000_000L * price;
+        for (int i = 0; i < extraDecimals; i++) {
+            twice *= 10;
+        }
+        return (twice + content) / (2 * content);
+    }
+
+    /** The decimals beyond the currency's that show two digits, less those that would be a trailing zero. */
+    static int extraDecimals(int price, long content) {
+        int extra = 0;
+        while (extra < MAX_EXTRA_DECIMALS && of(price, content, extra) < 10) {
+            extra++;
+        }
+        while (extra > 0 && of(price, content, extra) == 10 * of(price, content, extra - 1)) {
+            extra--;
+        }
+        return extra;
+    }
+}
