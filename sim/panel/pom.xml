@@ -9,4 +9,9 @@
   </parent>
   <artifactId>inkshelf-simulator</artifactId>
   <description>Five panels and a label board, modelled from the datasheets. Shares nothing with the firmware.</description>
+  <properties>
+    <!-- MicroEJ SDK 5 runs on Java 11, and its simulator loads this. -->
+    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
+  </properties>
 </project>

@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A row of a controller's command table, as listed in {@code commands.txt}. */
-public record Command(int opcode, Kind kind, List<Integer> defaults, String name) {
+public final class Command extends Value {
     /** What follows the opcode. */
     public enum Kind {
         /** As many data bytes as there are defaults, perhaps none. */
@@ -27,6 +28,39 @@ public record Command(int opcode, Kind kind, List<Integer> defaults, String name
     }
 
     private static final Map<Chip, Map<Integer, Command>> TABLES = load();
+
+    private final int opcode;
+    private final Kind kind;
+    private final List<Integer> defaults;
+    private final String name;
+
+    public Command(int opcode, Kind kind, List<Integer> defaults, String name) {
+        this.opcode = opcode;
+        this.kind = kind;
+        this.defaults = defaults;
+        this.name = name;
+    }
+
+    public int opcode() {
+        return opcode;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Integer> defaults() {
+        return defaults;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    @Override
+    Object[] namesAndValues() {
+        return new Object[] {"opcode", opcode, "kind", kind, "defaults", defaults, "name", name};
+    }
 
     /** A controller's commands, by opcode. */
     public static Map<Integer, Command> tableOf(Chip chip) {
@@ -75,7 +109,7 @@ public record Command(int opcode, Kind kind, List<Integer> defaults, String name
                 ? List.of()
                 : Arrays.stream(bytes.split(" "))
                         .map(hex -> Integer.parseInt(hex, 16))
-                        .toList();
+                        .collect(Collectors.toUnmodifiableList());
         return new Command(opcode, Kind.WRITE, defaults, cells[3]);
     }
 }

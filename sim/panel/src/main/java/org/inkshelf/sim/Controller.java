@@ -7,7 +7,7 @@ import org.inkshelf.sim.Finding.Kind;
 import org.inkshelf.sim.Meter.Count;
 
 /** What all controllers share: registers, BUSY, deep sleep, the booster, and the rules about them. */
-public abstract sealed class Controller permits SsdController, Uc8176Controller {
+public abstract class Controller {
     /** From {@link #read}: the controller is not driving the data line. */
     public static final int FLOATING = -1;
 

@@ -1,7 +1,7 @@
 package org.inkshelf.sim;
 
 /** Something that a driver should not have done. A violation breaks the datasheet; a warning is merely untidy. */
-public record Finding(boolean violation, Kind kind, String message) {
+public final class Finding extends Value {
     /** What went wrong. */
     public enum Kind {
         SENT_WHILE_BUSY,
@@ -17,6 +17,33 @@ public record Finding(boolean violation, Kind kind, String message) {
         RATINGS,
         PROTOCOL,
         FLASH
+    }
+
+    private final boolean violation;
+    private final Kind kind;
+    private final String message;
+
+    public Finding(boolean violation, Kind kind, String message) {
+        this.violation = violation;
+        this.kind = kind;
+        this.message = message;
+    }
+
+    public boolean violation() {
+        return violation;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    @Override
+    Object[] namesAndValues() {
+        return new Object[] {"violation", violation, "kind", kind, "message", message};
     }
 
     @Override

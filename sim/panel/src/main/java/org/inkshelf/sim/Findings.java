@@ -3,6 +3,7 @@ package org.inkshelf.sim;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The findings of a run, each kept once with its count and first place, so that memory stays bounded. */
 public final class Findings {
@@ -28,7 +29,7 @@ public final class Findings {
                 .map(entry -> (entry.getValue().line > 0 ? "line " + entry.getValue().line + ": " : "")
                         + entry.getKey()
                         + (entry.getValue().count > 1 ? " (" + entry.getValue().count + " times)" : ""))
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
     }
 
     public boolean anyViolation() {

@@ -49,18 +49,25 @@ public final class Glass {
         int[] seen = new int[pixels.length];
         for (int y = 0; y < h; y++) {
             for (int x = 0; x < w; x++) {
-                int at =
-                        switch (rotation) {
-                            case 0 -> y * w + x;
-                            case 90 -> (w - 1 - x) * h + y;
-                            case 180 -> (h - 1 - y) * w + (w - 1 - x);
-                            case 270 -> x * h + (h - 1 - y);
-                            default -> throw new IllegalArgumentException("rotation " + rotation);
-                        };
-                seen[at] = palette[pixels[y * w + x]];
+                seen[indexWhenTurned(x, y, w, h, rotation)] = palette[pixels[y * w + x]];
             }
         }
         image.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), seen);
         return image;
+    }
+
+    private static int indexWhenTurned(int x, int y, int w, int h, int rotation) {
+        switch (rotation) {
+            case 0:
+                return y * w + x;
+            case 90:
+                return (w - 1 - x) * h + y;
+            case 180:
+                return (h - 1 - y) * w + (w - 1 - x);
+            case 270:
+                return x * h + (h - 1 - y);
+            default:
+                throw new IllegalArgumentException("rotation " + rotation);
+        }
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * A decoded look-up table: for each of four source rows and for VCOM, a level in each phase.
  *
- * @param rows rows 0 to 3, then VCOM. On the UC8176 the four are registers 21 to 24
+ * <p>{@link #rows}: rows 0 to 3, then VCOM. On the UC8176 the four are registers 21 to 24
  */
-public record Lut(List<List<Phase>> rows) {
+public final class Lut extends Value {
     /** The index of the VCOM row. */
     public static final int VCOM = 4;
 
@@ -34,16 +34,62 @@ public record Lut(List<List<Phase>> rows) {
     }
 
     /** A level held for some frames. */
-    public record Phase(Level level, int frames, long frameNanos) {}
+    public static final class Phase extends Value {
+        private final Level level;
+        private final int frames;
+        private final long frameNanos;
+
+        public Phase(Level level, int frames, long frameNanos) {
+            this.level = level;
+            this.frames = frames;
+            this.frameNanos = frameNanos;
+        }
+
+        public Level level() {
+            return level;
+        }
+
+        public int frames() {
+            return frames;
+        }
+
+        public long frameNanos() {
+            return frameNanos;
+        }
+
+        @Override
+        Object[] namesAndValues() {
+            return new Object[] {"level", level, "frames", frames, "frameNanos", frameNanos};
+        }
+    }
+
+    private final List<List<Phase>> rows;
+
+    public Lut(List<List<Phase>> rows) {
+        this.rows = rows;
+    }
+
+    public List<List<Phase>> rows() {
+        return rows;
+    }
+
+    @Override
+    Object[] namesAndValues() {
+        return new Object[] {"rows", rows};
+    }
 
     /** The number of bytes in a controller's LUT. */
     public static int length(Chip chip) {
-        return switch (chip) {
-            case IL3820 -> 30;
-            case SSD1619A -> 70;
-            case SSD1680 -> 153;
-            case UC8176 -> 212;
-        };
+        switch (chip) {
+            case IL3820:
+                return 30;
+            case SSD1619A:
+                return 70;
+            case SSD1680:
+                return 153;
+            default:
+                return 212;
+        }
     }
 
     /** The frame time of an IL3820 or SSD1619A, from its gate count and registers 3A and 3B. */
@@ -60,10 +106,18 @@ public record Lut(List<List<Phase>> rows) {
         for (int row = 0; row <= VCOM; row++) {
             List<Phase> phases = new ArrayList<>();
             switch (chip) {
-                case IL3820 -> il3820(phases, bytes, row, frameNanos);
-                case SSD1619A -> ssd1619a(phases, bytes, row, frameNanos);
-                case SSD1680 -> ssd1680(phases, bytes, row);
-                case UC8176 -> uc8176(phases, bytes, row, frameNanos);
+                case IL3820:
+                    il3820(phases, bytes, row, frameNanos);
+                    break;
+                case SSD1619A:
+                    ssd1619a(phases, bytes, row, frameNanos);
+                    break;
+                case SSD1680:
+                    ssd1680(phases, bytes, row);
+                    break;
+                case UC8176:
+                    uc8176(phases, bytes, row, frameNanos);
+                    break;
             }
             rows.add(phases);
         }

@@ -14,7 +14,9 @@ public final class NorFlash {
     private final int[] erases;
     private final BitSet deaf = new BitSet();
     private final BitSet weak = new BitSet();
+    private final BitSet programmed = new BitSet();
     private final Findings findings;
+    private int writeUnit = WORD;
 
     NorFlash(int size, int pageBytes, Findings findings) {
         if (pageBytes < WORD || pageBytes % WORD != 0 || size < 0 || size % pageBytes != 0) {
@@ -35,6 +37,18 @@ public final class NorFlash {
         return pageBytes;
     }
 
+    public int writeUnit() {
+        return writeUnit;
+    }
+
+    /** Makes it flash with ECC, which programs 8 or 16 bytes at a time and only once, even if that write was cut. */
+    public void setWriteUnit(int bytes) {
+        if (bytes != WORD && bytes != 8 && bytes != 16) {
+            throw new IllegalArgumentException("flash programs 4, 8 or 16 bytes at a time");
+        }
+        writeUnit = bytes;
+    }
+
     public byte[] contents() {
         return cells.clone();
     }
@@ -42,6 +56,9 @@ public final class NorFlash {
     /** Overwrites the cells, as a programmer or decay would. */
     public void restore(byte[] contents) {
         System.arraycopy(contents, 0, cells, 0, cells.length);
+        for (int i = 0; i < cells.length && writeUnit > WORD; i++) {
+            programmed.set(i, cells[i] != -1);
+        }
     }
 
     /** How often the most worn page has been erased. */
@@ -72,9 +89,14 @@ public final class NorFlash {
     }
 
     void write(int address, byte[] data, int offset, int length) {
-        if (!accepts("write", address, length, WORD)) {
+        if (!accepts("write", address, length, writeUnit)) {
             return;
         }
+        if (writeUnit > WORD && !programmed.get(address, address + length).isEmpty()) {
+            findings.violation(Kind.FLASH, String.format("flash at %X is programmed a second time", address));
+            return;
+        }
+        programmed.set(address, address + length);
         for (int i = 0; i < length; i++) {
             if ((data[offset + i] & ~cells[address + i]) != 0) {
                 findings.violation(Kind.FLASH, String.format("flash write at %X would have to set bits", address));
@@ -89,6 +111,7 @@ public final class NorFlash {
     void erase(int address) {
         if (accepts("erase", address, pageBytes, pageBytes) && !deaf.get(address / pageBytes)) {
             Arrays.fill(cells, address, address + pageBytes, (byte) 0xFF);
+            programmed.clear(address, address + pageBytes);
             erases[address / pageBytes]++;
         }
     }
@@ -96,20 +119,30 @@ public final class NorFlash {
     /** Runs an operation on a range, and leaves it in one of the states that a power cut can. */
     void tear(int address, int length, Random random, Runnable operation) {
         byte[] before = contents();
+        BitSet programmedBefore = (BitSet) programmed.clone();
         operation.run();
+        programmed.or(programmedBefore);
         int manner = random.nextInt(6);
         int reached = random.nextInt(length + 1);
         for (int i = 0; i < length && address >= 0 && address + i < cells.length; i++) {
-            int notDone =
-                    switch (manner) {
-                        case 0 -> 0;
-                        case 1 -> 0xFF;
-                        case 2 -> i < reached ? 0 : i < reached + WORD ? random.nextInt() : 0xFF;
-                        case 3 -> i == reached ? 1 << random.nextInt(8) : 0;
-                        default -> random.nextInt();
-                    };
+            int notDone = bitsNotDone(manner, i, reached, random);
             int at = address + i;
             cells[at] = (byte) (manner == 5 ? notDone : (cells[at] & ~notDone) | (before[at] & notDone));
+        }
+    }
+
+    private static int bitsNotDone(int manner, int i, int reached, Random random) {
+        switch (manner) {
+            case 0:
+                return 0;
+            case 1:
+                return 0xFF;
+            case 2:
+                return i < reached ? 0 : i < reached + WORD ? random.nextInt() : 0xFF;
+            case 3:
+                return i == reached ? 1 << random.nextInt(8) : 0;
+            default:
+                return random.nextInt();
         }
     }
 

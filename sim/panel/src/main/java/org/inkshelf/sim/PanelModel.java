@@ -6,24 +6,116 @@ import java.util.Optional;
 /**
  * A piece of glass on a controller.
  *
- * @param accent the third ink as 0xRRGGBB, or 0
- * @param wiredFromS8 whether the glass of an SSD1680 starts at source S8
+ * <p>{@link #accent}: the third ink as 0xRRGGBB, or 0
+ * <p>{@link #wiredFromS8}: whether the glass of an SSD1680 starts at source S8
  */
-public record PanelModel(
-        String name, Chip chip, int width, int height, int accent, boolean wiredFromS8, Otp otp, Ratings ratings) {
+public final class PanelModel extends Value {
 
     /** How long the OTP's waveforms drive the glass, without switching the booster; 0 for one that it lacks. */
-    public record Otp(int fullMillis, int fastMillis, int partialMillis) {}
+    public static final class Otp extends Value {
+        private final int fullMillis;
+        private final int fastMillis;
+        private final int partialMillis;
+
+        public Otp(int fullMillis, int fastMillis, int partialMillis) {
+            this.fullMillis = fullMillis;
+            this.fastMillis = fastMillis;
+            this.partialMillis = partialMillis;
+        }
+
+        public int fullMillis() {
+            return fullMillis;
+        }
+
+        public int fastMillis() {
+            return fastMillis;
+        }
+
+        public int partialMillis() {
+            return partialMillis;
+        }
+
+        @Override
+        Object[] namesAndValues() {
+            return new Object[] {"fullMillis", fullMillis, "fastMillis", fastMillis, "partialMillis", partialMillis};
+        }
+    }
 
     /** The datasheet's limits and typical currents. */
-    public record Ratings(
-            int minCelsius,
-            int maxCelsius,
-            int minMillivolts,
-            int restSeconds,
-            double updateMilliamps,
-            double awakeMicroamps,
-            double sleepMicroamps) {}
+    public static final class Ratings extends Value {
+        private final int minCelsius;
+        private final int maxCelsius;
+        private final int minMillivolts;
+        private final int restSeconds;
+        private final double updateMilliamps;
+        private final double awakeMicroamps;
+        private final double sleepMicroamps;
+
+        public Ratings(
+                int minCelsius,
+                int maxCelsius,
+                int minMillivolts,
+                int restSeconds,
+                double updateMilliamps,
+                double awakeMicroamps,
+                double sleepMicroamps) {
+            this.minCelsius = minCelsius;
+            this.maxCelsius = maxCelsius;
+            this.minMillivolts = minMillivolts;
+            this.restSeconds = restSeconds;
+            this.updateMilliamps = updateMilliamps;
+            this.awakeMicroamps = awakeMicroamps;
+            this.sleepMicroamps = sleepMicroamps;
+        }
+
+        public int minCelsius() {
+            return minCelsius;
+        }
+
+        public int maxCelsius() {
+            return maxCelsius;
+        }
+
+        public int minMillivolts() {
+            return minMillivolts;
+        }
+
+        public int restSeconds() {
+            return restSeconds;
+        }
+
+        public double updateMilliamps() {
+            return updateMilliamps;
+        }
+
+        public double awakeMicroamps() {
+            return awakeMicroamps;
+        }
+
+        public double sleepMicroamps() {
+            return sleepMicroamps;
+        }
+
+        @Override
+        Object[] namesAndValues() {
+            return new Object[] {
+                "minCelsius",
+                minCelsius,
+                "maxCelsius",
+                maxCelsius,
+                "minMillivolts",
+                minMillivolts,
+                "restSeconds",
+                restSeconds,
+                "updateMilliamps",
+                updateMilliamps,
+                "awakeMicroamps",
+                awakeMicroamps,
+                "sleepMicroamps",
+                sleepMicroamps
+            };
+        }
+    }
 
     /** The five panels. Times are those measured by others on like glass, or else the datasheet's. */
     public static final List<PanelModel> ALL = List.of(
@@ -72,6 +164,81 @@ public record PanelModel(
                     false,
                     new Otp(15_772, 0, 0),
                     new Ratings(0, 40, 2300, 180, 8.0, 35, 2)));
+
+    private final String name;
+    private final Chip chip;
+    private final int width;
+    private final int height;
+    private final int accent;
+    private final boolean wiredFromS8;
+    private final Otp otp;
+    private final Ratings ratings;
+
+    public PanelModel(
+            String name, Chip chip, int width, int height, int accent, boolean wiredFromS8, Otp otp, Ratings ratings) {
+        this.name = name;
+        this.chip = chip;
+        this.width = width;
+        this.height = height;
+        this.accent = accent;
+        this.wiredFromS8 = wiredFromS8;
+        this.otp = otp;
+        this.ratings = ratings;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Chip chip() {
+        return chip;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int accent() {
+        return accent;
+    }
+
+    public boolean wiredFromS8() {
+        return wiredFromS8;
+    }
+
+    public Otp otp() {
+        return otp;
+    }
+
+    public Ratings ratings() {
+        return ratings;
+    }
+
+    @Override
+    Object[] namesAndValues() {
+        return new Object[] {
+            "name",
+            name,
+            "chip",
+            chip,
+            "width",
+            width,
+            "height",
+            height,
+            "accent",
+            accent,
+            "wiredFromS8",
+            wiredFromS8,
+            "otp",
+            otp,
+            "ratings",
+            ratings
+        };
+    }
 
     /** One of the five, by its name in either case. */
     public static Optional<PanelModel> named(String name) {

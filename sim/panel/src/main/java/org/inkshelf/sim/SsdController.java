@@ -72,30 +72,63 @@ final class SsdController extends Controller {
     void execute() {
         int[] data = registers[current.opcode()];
         switch (current.opcode()) {
-            case 0x03, 0x04, 0x2C -> checkVoltages(data);
-            case 0x10 -> sleep(data[0]);
-            case 0x12 -> softReset();
-            case 0x14 -> detect(0x20, faults.boosterDead);
-            case 0x15 -> detectSupply(data[0] & 7);
-            case 0x1A -> temperatureFromHost = true;
-            case 0x1C -> needsClock();
-            case 0x20 -> activate(registers[0x22][0]);
-            case 0x28 -> senseVcom();
-            case 0x31 -> {
+            case 0x03:
+            case 0x04:
+            case 0x2C:
+                checkVoltages(data);
+                break;
+            case 0x10:
+                sleep(data[0]);
+                break;
+            case 0x12:
+                softReset();
+                break;
+            case 0x14:
+                detect(0x20, faults.boosterDead);
+                break;
+            case 0x15:
+                detectSupply(data[0] & 7);
+                break;
+            case 0x1A:
+                temperatureFromHost = true;
+                break;
+            case 0x1C:
+                needsClock();
+                break;
+            case 0x20:
+                activate(registers[0x22][0]);
+                break;
+            case 0x28:
+                senseVcom();
+                break;
+            case 0x31:
                 needsClock();
                 loadOtp(false);
-            }
-            case 0x32 -> {
+                break;
+            case 0x32:
                 hostLut = true;
                 otpLut = null;
-            }
-            case 0x34 -> calculateCrc();
-            case 0x37 -> otpPingPong = false;
-            case 0x46 -> fill(second, data[0]);
-            case 0x47 -> fill(first, data[0]);
-            case 0x4E -> counter.x = data[0] & 0x3F;
-            case 0x4F -> counter.y = AddressCounter.word(data, 0);
-            default -> {}
+                break;
+            case 0x34:
+                calculateCrc();
+                break;
+            case 0x37:
+                otpPingPong = false;
+                break;
+            case 0x46:
+                fill(second, data[0]);
+                break;
+            case 0x47:
+                fill(first, data[0]);
+                break;
+            case 0x4E:
+                counter.x = data[0] & 0x3F;
+                break;
+            case 0x4F:
+                counter.y = AddressCounter.word(data, 0);
+                break;
+            default:
+                break;
         }
     }
 
@@ -115,15 +148,22 @@ final class SsdController extends Controller {
 
     @Override
     int answer(int index) {
-        return switch (current.opcode()) {
-            case 0x0A -> index < 4 ? registers[0x09][index] : 0;
-            case 0x1B -> index < 2 ? registers[0x1A][index] : 0;
-            case 0x27 -> index == 0 ? 0 : readRam();
-            case 0x2D -> displayOption(index);
-            case 0x2E -> index < 10 ? registers[0x38][index] : 0;
-            case 0x2F -> detected | (isWorking() ? 0x04 : 0) | 0x01;
-            default -> index < 2 ? crc >> 8 - 8 * index & 0xFF : 0;
-        };
+        switch (current.opcode()) {
+            case 0x0A:
+                return index < 4 ? registers[0x09][index] : 0;
+            case 0x1B:
+                return index < 2 ? registers[0x1A][index] : 0;
+            case 0x27:
+                return index == 0 ? 0 : readRam();
+            case 0x2D:
+                return displayOption(index);
+            case 0x2E:
+                return index < 10 ? registers[0x38][index] : 0;
+            case 0x2F:
+                return detected | (isWorking() ? 0x04 : 0) | 0x01;
+            default:
+                return index < 2 ? crc >> 8 - 8 * index & 0xFF : 0;
+        }
     }
 
     @Override

@@ -2,15 +2,17 @@ package org.inkshelf.sim;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.inkshelf.sim.Finding.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a text trace to a controller. */
 public final class TraceReplay {
     /** A trace has no clock. Its bytes are taken to go at 4 MHz. */
+    private static final Pattern HEX_BYTE = Pattern.compile("\\p{XDigit}{2}");
+
     private static final long BYTE_NANOS = 2000;
 
     private static final long MAX_DELAY_MICROS = 1_000_000_000_000L;
@@ -60,16 +62,27 @@ public final class TraceReplay {
             return;
         }
         switch (word.toUpperCase(Locale.ROOT)) {
-            case "RESET" -> controller.reset();
-            case "WAIT" -> await();
-            case "DELAY" -> delay(words.nextInLine());
-            case "C" -> {
+            case "RESET":
+                controller.reset();
+                break;
+            case "WAIT":
+                await();
+                break;
+            case "DELAY":
+                delay(words.nextInLine());
+                break;
+            case "C":
                 controller.command(hexByte(words.nextInLine()));
                 controller.elapse(BYTE_NANOS);
-            }
-            case "D" -> bytes(false);
-            case "R" -> bytes(true);
-            default -> throw words.error(FormatException.quote(word) + " is not one of RESET, C, D, R, WAIT and DELAY");
+                break;
+            case "D":
+                bytes(false);
+                break;
+            case "R":
+                bytes(true);
+                break;
+            default:
+                throw words.error(FormatException.quote(word) + " is not one of RESET, C, D, R, WAIT and DELAY");
         }
         String extra = words.nextInLine();
         if (extra != null) {
@@ -108,13 +121,10 @@ public final class TraceReplay {
     }
 
     private int hexByte(@Nullable String word) throws FormatException {
-        if (word == null
-                || word.length() != 2
-                || !HexFormat.isHexDigit(word.charAt(0))
-                || !HexFormat.isHexDigit(word.charAt(1))) {
+        if (word == null || !HEX_BYTE.matcher(word).matches()) {
             throw words.error("expected a byte in hex" + (word == null ? "" : ", not " + FormatException.quote(word)));
         }
-        return HexFormat.fromHexDigits(word);
+        return Integer.parseInt(word, 16);
     }
 
     private static String restOfLine(Words words) throws IOException {

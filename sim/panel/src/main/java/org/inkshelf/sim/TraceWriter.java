@@ -4,12 +4,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.HexFormat;
 
 /** Writes the bus as text, one event a line. */
 public final class TraceWriter implements BusListener, Closeable {
     private static final int BYTES_PER_LINE = 32;
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final String DIGITS = "0123456789ABCDEF";
 
     private final PrintWriter out;
     private char openLine;
@@ -31,7 +30,7 @@ public final class TraceWriter implements BusListener, Closeable {
 
     @Override
     public void command(int opcode) {
-        line("C " + HEX.toHexDigits((byte) opcode));
+        line("C " + hex(opcode));
     }
 
     @Override
@@ -69,7 +68,7 @@ public final class TraceWriter implements BusListener, Closeable {
             out.print(kind);
             openLine = kind;
         }
-        out.print(" " + HEX.toHexDigits((byte) value));
+        out.print(" " + hex(value));
         bytesInLine++;
     }
 
@@ -84,5 +83,9 @@ public final class TraceWriter implements BusListener, Closeable {
         }
         openLine = 0;
         bytesInLine = 0;
+    }
+
+    private static String hex(int value) {
+        return "" + DIGITS.charAt(value >> 4 & 15) + DIGITS.charAt(value & 15);
     }
 }

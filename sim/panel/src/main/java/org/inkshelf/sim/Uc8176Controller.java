@@ -53,14 +53,20 @@ final class Uc8176Controller extends Controller {
     @Override
     void begin() {
         switch (current.opcode()) {
-            case 0x10, 0x13 -> {
+            case 0x10:
+            case 0x13:
                 left = inWindow ? word(0x90, 0) / 8 : 0;
                 top = inWindow ? word(0x90, 4) : 0;
                 columns = Math.max(1, inWindow ? word(0x90, 2) / 8 - left + 1 : sources() / 8);
                 rows = inWindow ? word(0x90, 6) - top + 1 : gates();
-            }
-            case 0x40, 0x43, 0x51 -> work(SMALL_JOB_MILLIS);
-            default -> {}
+                break;
+            case 0x40:
+            case 0x43:
+            case 0x51:
+                work(SMALL_JOB_MILLIS);
+                break;
+            default:
+                break;
         }
     }
 
@@ -68,30 +74,52 @@ final class Uc8176Controller extends Controller {
     void execute() {
         int[] data = registers[current.opcode()];
         switch (current.opcode()) {
-            case 0x00 -> {
+            case 0x00:
                 if ((data[0] & 1) == 0) {
                     switchBooster(false);
                     restoreRegisters();
                 }
-            }
-            case 0x01 ->
+                break;
+            case 0x01:
                 IntStream.of(data[2], data[3], data[4])
                         .filter(code -> code > 0x2B)
                         .forEach(code -> outOfRange("source voltage", code));
-            case 0x02, 0x04 -> {
+                break;
+            case 0x02:
+            case 0x04:
                 switchBooster(current.opcode() == 0x04);
                 if (!isWorking()) {
                     work(1);
                 }
-            }
-            case 0x07 -> sleep(data[0]);
-            case 0x12 -> display();
-            case 0x20, 0x21, 0x22, 0x23, 0x24 -> lutsLoaded |= 1 << current.opcode() - 0x20;
-            case 0x42 -> work(SMALL_JOB_MILLIS);
-            case 0x80 -> measureVcom(data[0]);
-            case 0x82 -> IntStream.of(data[0]).filter(code -> code > 0x3A).forEach(code -> outOfRange("VCOM", code));
-            case 0x91, 0x92 -> inWindow = current.opcode() == 0x91;
-            default -> {}
+                break;
+            case 0x07:
+                sleep(data[0]);
+                break;
+            case 0x12:
+                display();
+                break;
+            case 0x20:
+            case 0x21:
+            case 0x22:
+            case 0x23:
+            case 0x24:
+                lutsLoaded |= 1 << current.opcode() - 0x20;
+                break;
+            case 0x42:
+                work(SMALL_JOB_MILLIS);
+                break;
+            case 0x80:
+                measureVcom(data[0]);
+                break;
+            case 0x82:
+                IntStream.of(data[0]).filter(code -> code > 0x3A).forEach(code -> outOfRange("VCOM", code));
+                break;
+            case 0x91:
+            case 0x92:
+                inWindow = current.opcode() == 0x91;
+                break;
+            default:
+                break;
         }
     }
 
@@ -112,21 +140,27 @@ final class Uc8176Controller extends Controller {
 
     @Override
     int answer(int index) {
-        return switch (current.opcode()) {
-            case 0x11 -> planesComplete == 3 ? 0x80 : 0;
-            case 0x40 -> byteOf((registers[0x41][0] & 0x80) != 0 ? externalSensor() : internalSensor(), index);
-            case 0x43 -> byteOf(externalSensor(), index);
-            case 0x51 -> surroundings.supplyMillivolts < 2500 ? 0 : 1;
-            case 0x71 ->
-                (inWindow ? 0x40 : 0)
+        switch (current.opcode()) {
+            case 0x11:
+                return planesComplete == 3 ? 0x80 : 0;
+            case 0x40:
+                return byteOf((registers[0x41][0] & 0x80) != 0 ? externalSensor() : internalSensor(), index);
+            case 0x43:
+                return byteOf(externalSensor(), index);
+            case 0x51:
+                return surroundings.supplyMillivolts < 2500 ? 0 : 1;
+            case 0x71:
+                return (inWindow ? 0x40 : 0)
                         | 0x10
                         | (planesComplete == 3 ? 0x08 : 0)
                         | (boosterOn && !faults.boosterDead ? 0x04 : 0x02)
                         | (isWorking() ? 0 : 0x01);
-            case 0x81 -> measuredVcom;
+            case 0x81:
+                return measuredVcom;
             // A dummy, then a made-up OTP in which each byte is its own address.
-            default -> index == 0 ? 0 : index - 1 & 0xFF;
-        };
+            default:
+                return index == 0 ? 0 : index - 1 & 0xFF;
+        }
     }
 
     @Override

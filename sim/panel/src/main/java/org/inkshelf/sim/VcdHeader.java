@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The declarations of a Value Change Dump. The changes behind them are left in the stream. */
 public final class VcdHeader {
@@ -72,7 +73,7 @@ public final class VcdHeader {
 
     FormatException missing(String what) {
         return new FormatException("no channel " + what + " among "
-                + String.join(", ", channels.keySet().stream().limit(20).toList())
+                + String.join(", ", channels.keySet().stream().limit(20).collect(Collectors.toUnmodifiableList()))
                 + "; map them as in --channels clk=D0,data=D1,cs=D2,dc=D3,reset=D4,busy=D5");
     }
 

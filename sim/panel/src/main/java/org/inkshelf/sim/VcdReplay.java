@@ -65,16 +65,31 @@ public final class VcdReplay {
         Words words = header.words;
         for (String word = words.next(); word != null; word = words.next()) {
             switch (word.charAt(0)) {
-                case '#' -> advance(word);
-                case '0', '1' -> change(word.substring(1), word.charAt(0) == '1');
-                case 'x', 'X', 'z', 'Z' -> {}
-                case 'b', 'B', 'r', 'R' -> change(String.valueOf(words.next()), word.endsWith("1"));
-                case '$' -> {
+                case '#':
+                    advance(word);
+                    break;
+                case '0':
+                case '1':
+                    change(word.substring(1), word.charAt(0) == '1');
+                    break;
+                case 'x':
+                case 'X':
+                case 'z':
+                case 'Z':
+                    break;
+                case 'b':
+                case 'B':
+                case 'r':
+                case 'R':
+                    change(String.valueOf(words.next()), word.endsWith("1"));
+                    break;
+                case '$':
                     if (word.equals("$comment")) {
                         header.section();
                     }
-                }
-                default -> throw words.error(FormatException.quote(word) + " is not a value change");
+                    break;
+                default:
+                    throw words.error(FormatException.quote(word) + " is not a value change");
             }
         }
         settle();

@@ -47,7 +47,7 @@ final class Words {
             word.append((char) c);
             position++;
         }
-        return word.isEmpty() ? null : word.toString();
+        return word.length() == 0 ? null : word.toString();
     }
 
     FormatException error(String message) {
