@@ -11,7 +11,7 @@ public final class Fault extends Exception {
     /** BUSY was never asserted during a refresh. */
     public static final int NO_PANEL = 2;
 
-    /** Several flash pages in a row would not erase or verify. */
+    /** No free flash page would erase or verify. */
     public static final int FLASH_WORN = 3;
 
     /** A stored frame does not match its checksum. */

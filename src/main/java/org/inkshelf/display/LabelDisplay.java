@@ -1,11 +1,13 @@
 package org.inkshelf.display;
 
+import ej.annotation.Nullable;
 import org.inkshelf.board.Board;
 import org.inkshelf.board.Fault;
 import org.inkshelf.board.Sensors;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.frame.FrameStore;
 import org.inkshelf.frame.Geometry;
+import org.inkshelf.frame.RefreshHistory;
 import org.inkshelf.panel.Driver;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
@@ -61,10 +63,14 @@ public final class LabelDisplay implements Canvas {
         policy = new Policy(panel);
         status = new Status(store);
         long now = board.clockMillis();
-        schedule = new Schedule(policy, now, store.hasRefreshed(), store.minutesSinceFull(), store.attempts());
+        RefreshHistory history = store.history();
+        schedule = new Schedule(
+                policy, now, history.has(RefreshHistory.HAS_REFRESHED), history.minutesSinceFull(), history.attempts());
         parkAt = now + PARK_AFTER_MILLIS;
         if (store.refusal() != Fault.NONE || store.isLost()) {
             status.report(Mode.NONE, Reason.FAULT, store.isLost() ? Fault.FRAME_DAMAGED : store.refusal());
+        } else if (store.isWorn()) {
+            status.report(Mode.HELD, Reason.FAULT, Fault.FLASH_WORN);
         } else if (store.isPending()) {
             status.report(Mode.HELD, Reason.RECOVERING, Fault.NONE);
         } else if (store.hasContent()) {
@@ -164,6 +170,22 @@ public final class LabelDisplay implements Canvas {
         }
     }
 
+    /** Internal. Supplies the next band, or with null keeps the stored one, given the frame's checksum so far. */
+    public void putSummedBand(@Nullable byte[] ink, int checksum) throws Fault {
+        try {
+            store.putSummed(ink, checksum);
+        } catch (Fault fault) {
+            throw refused(fault);
+        }
+    }
+
+    /** Internal. Puts in the status why content could not be supplied, unless it says so already. */
+    public void reportFault(Fault fault) {
+        if (status.fault != fault.code()) {
+            refused(fault);
+        }
+    }
+
     /** The CRC-32 of the bands supplied so far. */
     public int frameChecksum() {
         return store.stagedChecksum();
@@ -247,6 +269,11 @@ public final class LabelDisplay implements Canvas {
 
     private Fault refused(Fault fault) {
         store.abandon();
+        if (fault.code() == Fault.FLASH_WORN) {
+            store.noteWear();
+        } else if (fault.code() == Fault.FRAME_DAMAGED) {
+            store.verify();
+        }
         measureSupply();
         status.report(Mode.HELD, fault.code() == Fault.LOW_SUPPLY ? Reason.LOW_SUPPLY : Reason.FAULT, fault.code());
         return fault;
@@ -307,7 +334,7 @@ public final class LabelDisplay implements Canvas {
             situation.requestedMode = Mode.FULL;
         }
         situation.celsius = status.celsius;
-        situation.quickRefreshes = store.quickRefreshes();
+        situation.quickRefreshes = store.history().quickRefreshes();
         situation.knowsGlass = store.knowsGlass();
         situation.forStorage = store.isInStorage();
         situation.maintenanceDue = board.clockMillis() >= schedule.maintenanceAt();
@@ -341,6 +368,10 @@ public final class LabelDisplay implements Canvas {
 
     private void measureSupply() {
         status.supplyMillivolts = board.supplyMillivolts();
-        store.setSupplyLow(policy.isSupplyLow(status.supplyMillivolts, store.isSupplyLow()));
+        store.history()
+                .set(
+                        RefreshHistory.LOW_SUPPLY,
+                        policy.isSupplyLow(
+                                status.supplyMillivolts, store.history().has(RefreshHistory.LOW_SUPPLY)));
     }
 }

@@ -2,6 +2,7 @@ package org.inkshelf.display;
 
 import org.inkshelf.board.Sensors;
 import org.inkshelf.frame.FrameStore;
+import org.inkshelf.frame.RefreshHistory;
 import org.inkshelf.panel.Mode;
 
 /** A live view of a label: what it holds and how its last update went. */
@@ -27,7 +28,7 @@ public final class Status {
     /** Warning: the last update was outside the range in which the maker guarantees the picture. */
     public static final int WARN_TEMPERATURE = 2;
 
-    /** Warning: a flash page has failed since power-up, and was passed over. */
+    /** Warning: a flash page has failed since power-up, or the last content was refused for wear. */
     public static final int WARN_FLASH = 4;
 
     int mode = Mode.NONE;
@@ -79,9 +80,9 @@ public final class Status {
 
     /** The {@code WARN} bits. */
     public int warnings() {
-        return (store.isSupplyLow() ? WARN_SUPPLY : 0)
+        return (store.history().has(RefreshHistory.LOW_SUPPLY) ? WARN_SUPPLY : 0)
                 | (outsideQualityRange ? WARN_TEMPERATURE : 0)
-                | (store.flashFailures() > 0 ? WARN_FLASH : 0);
+                | (store.flashFailures() > 0 || store.isWorn() ? WARN_FLASH : 0);
     }
 
     /** The last temperature measured, or {@link Sensors#UNKNOWN}. */

@@ -18,18 +18,44 @@ final class Blocks {
     private final PageRing ring;
     private final PageWriter writer;
 
-    Blocks(PageRing ring, PageRing.Owner owner, int maxPayloadBytes) {
+    Blocks(PageRing ring, int maxPayloadBytes) {
         this.ring = ring;
-        writer = new PageWriter(ring, owner, PageRing.BLOCKS);
-        buffer = new byte[sizeOf(maxPayloadBytes)];
+        writer = new PageWriter(ring, PageRing.BLOCKS);
+        buffer = new byte[ring.align(sizeOf(maxPayloadBytes))];
     }
 
-    static int sizeOf(int payloadBytes) {
+    private static int sizeOf(int payloadBytes) {
         return ((PAYLOAD_AT + payloadBytes + Flash.WORD_BYTES - 1) & -Flash.WORD_BYTES) + CRC_BYTES;
     }
 
     int pageOf(int handle) {
         return handle * Flash.WORD_BYTES / ring.pageBytes;
+    }
+
+    boolean anyIn(int page, char[] handles, int count) {
+        int words = ring.pageBytes / Flash.WORD_BYTES;
+        int first = page * words;
+        for (int i = 0; i < count; i++) {
+            int handle = handles[i];
+            if (handle > first && handle < first + words) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The number of pages that these blocks lie in. */
+    int pagesOf(char[] handles) {
+        int count = 0;
+        int last = PageRing.NO_PAGE;
+        for (int i = 0; i < handles.length; i++) {
+            int page = handles[i] == 0 ? last : pageOf(handles[i]);
+            if (page != last && !anyIn(page, handles, i)) {
+                count++;
+            }
+            last = page;
+        }
+        return count;
     }
 
     int openPage() {
@@ -58,7 +84,8 @@ final class Blocks {
 
     /** Writes the block that is in the buffer, and returns its handle. */
     int append() throws Fault {
-        return writer.append(buffer, size(), size()) / Flash.WORD_BYTES;
+        int length = ring.align(size());
+        return writer.append(buffer, length, length, 0) / Flash.WORD_BYTES;
     }
 
     /** Reads a block into the buffer. Returns the length of its payload, or -1 if it is damaged. */

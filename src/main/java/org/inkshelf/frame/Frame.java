@@ -2,7 +2,7 @@ package org.inkshelf.frame;
 
 import org.inkshelf.board.Fault;
 
-/** A picture in flash, read a band at a time. Frames share the bands that they have in common. */
+/** Internal. A picture in flash, read a band at a time. Frames share the bands that they have in common. */
 public final class Frame {
     private static final int WHITE = 0;
     private static final int NO_BAND = -1;
@@ -10,7 +10,7 @@ public final class Frame {
     /** The block that holds each band, or {@link #WHITE}. */
     final char[] bands;
 
-    private final Geometry geometry;
+    final Geometry geometry;
     private final Blocks blocks;
     private final byte[] ink;
     private int inkBand = NO_BAND;

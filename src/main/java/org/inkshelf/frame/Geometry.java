@@ -46,7 +46,7 @@ public final class Geometry {
         bands = (height + bandRows - 1) / bandRows;
     }
 
-    /** Bands in all planes. They are numbered from the top, black before accent. */
+    /** Bands in all planes. They are numbered from the top; with two planes, black and accent alternate. */
     public int bandCount() {
         return bands * planes;
     }

@@ -1,7 +1,6 @@
 package org.inkshelf.frame;
 
 import org.inkshelf.board.Fault;
-import org.inkshelf.board.Flash;
 
 /**
  * The log of {@link State} records. Writing one is the atomic step of every change.
@@ -11,12 +10,10 @@ import org.inkshelf.board.Flash;
  * readable record has been retired like that, something newer has been lost.
  */
 final class Journal {
-    private static final int RETIRED_AT = State.BYTES + 4;
-    private static final int SLOT_BYTES = RETIRED_AT + Flash.WORD_BYTES;
-
     private final PageRing ring;
     private final PageWriter writer;
-    private final byte[] record = new byte[RETIRED_AT];
+    private final byte[] record;
+    private final int slotBytes;
 
     /** The address of the newest record, or 0. */
     private int newest;
@@ -27,17 +24,19 @@ final class Journal {
     private int previous;
     private int previousSequence;
 
-    Journal(PageRing ring, PageRing.Owner owner) {
+    Journal(PageRing ring) {
         this.ring = ring;
-        writer = new PageWriter(ring, owner, PageRing.JOURNAL);
+        writer = new PageWriter(ring, PageRing.JOURNAL);
+        record = new byte[ring.align(State.BYTES + 4)];
+        slotBytes = record.length + ring.writeUnit;
     }
 
     /** Looks through a journal page for the two newest records. */
     void scan(int page) {
-        int first = page * ring.pageBytes + PageRing.HEADER_BYTES;
-        for (int slot = (ring.pageBytes - PageRing.HEADER_BYTES) / SLOT_BYTES - 1; slot >= 0; slot--) {
-            int address = first + slot * SLOT_BYTES;
-            ring.read(address, record, RETIRED_AT);
+        int first = page * ring.pageBytes + ring.headerBytes;
+        for (int slot = (ring.pageBytes - ring.headerBytes) / slotBytes - 1; slot >= 0; slot--) {
+            int address = first + slot * slotBytes;
+            ring.read(address, record, record.length);
             int sequence = Bytes.get32(record, 0);
             if (sequence <= previousSequence || !Crc32.isSealed(record, State.BYTES)) {
                 continue;
@@ -60,11 +59,30 @@ final class Journal {
 
     /** Ends a scan that found something. Returns false if the state it reads is out of date. */
     boolean recover(State state) {
-        ring.read(newest, record, RETIRED_AT);
+        ring.read(newest, record, record.length);
         state.read(record);
-        writer.resume(newest + SLOT_BYTES);
-        retire(previous);
+        writer.resume(newest + slotBytes);
+        if (newest != lastSlot() && !ring.isErased(lastSlot(), slotBytes)) {
+            state.set(State.WORN, true);
+        }
         return !isRetired(newest);
+    }
+
+    /**
+     * Retires the predecessor, if a cut has prevented that. In flash that is programmed once, the cut may have spoilt
+     * the word unseen; there the state is written again, so that the record to fall back on says the same.
+     */
+    void finishRecovery(State state) {
+        if (!ring.programsOnce()) {
+            retire(previous);
+        } else if (previous != 0 && !isRetired(previous)) {
+            try {
+                append(state);
+            } catch (Fault fault) {
+                // The next record will do as well.
+                return;
+            }
+        }
     }
 
     boolean isInUse(int page) {
@@ -82,19 +100,35 @@ final class Journal {
         state.write(record);
         Crc32.seal(record, State.BYTES);
         int older = newest;
-        newest = writer.append(record, RETIRED_AT, SLOT_BYTES);
+        newest = writer.append(record, record.length, slotBytes, slotBytes);
         newestSequence++;
         retire(older);
     }
 
+    /** Marks the last slot of the page, which is kept free for this. That takes no erase, and one bit that clears. */
+    void markWorn() {
+        if (newest != 0 && ring.isErased(lastSlot(), slotBytes)) {
+            writer.close();
+            clearUnit(lastSlot());
+        }
+    }
+
+    private int lastSlot() {
+        return newest + (ring.roomAt(newest) / slotBytes - 1) * slotBytes;
+    }
+
     private boolean isRetired(int address) {
-        return !ring.isErased(address + RETIRED_AT, Flash.WORD_BYTES);
+        return !ring.isErased(address + record.length, ring.writeUnit);
     }
 
     private void retire(int address) {
         if (address != 0 && !isRetired(address)) {
-            Bytes.put32(record, 0, 0);
-            ring.write(address + RETIRED_AT, record, Flash.WORD_BYTES);
+            clearUnit(address + record.length);
         }
+    }
+
+    private void clearUnit(int address) {
+        Bytes.clear(record, ring.writeUnit);
+        ring.write(address, record, ring.writeUnit);
     }
 }

@@ -1,8 +1,10 @@
 package org.inkshelf.frame;
 
+import ej.annotation.Nullable;
 import org.inkshelf.board.Board;
 import org.inkshelf.board.Fault;
 import org.inkshelf.board.Sensors;
+import org.inkshelf.board.WideFlash;
 
 /** Hands out freshly erased pages in turn, passing over those in use and those that have worn out. */
 final class PageRing {
@@ -11,7 +13,6 @@ final class PageRing {
         boolean isInUse(int page);
     }
 
-    static final int HEADER_BYTES = 20;
     static final int NO_PAGE = -1;
 
     // What a page holds.
@@ -20,9 +21,6 @@ final class PageRing {
     static final int BLOCKS = 2;
     static final int OTHER_PANEL = 3;
     static final int NEWER_FORMAT = 4;
-
-    /** Pages in a row that may fail before an update does. */
-    static final int TRIES = 4;
 
     /** Blocks are addressed by a 16-bit word index. */
     private static final int MAX_REGION_BYTES = 256 * 1024;
@@ -38,6 +36,11 @@ final class PageRing {
 
     final int pageBytes;
     final int pages;
+    final int writeUnit;
+    final int headerBytes;
+
+    @Nullable
+    Owner owner;
 
     /** The next page to try. */
     int cursor;
@@ -51,7 +54,7 @@ final class PageRing {
     private final Board board;
     private final int panelId;
     private final int minSupplyMillivolts;
-    private final byte[] header = new byte[HEADER_BYTES];
+    private final byte[] header;
     private final byte[] readBack = new byte[64];
 
     PageRing(Board board, int panelId, int minSupplyMillivolts) {
@@ -60,11 +63,23 @@ final class PageRing {
         this.minSupplyMillivolts = minSupplyMillivolts;
         pageBytes = board.flashPageSize();
         pages = Math.min(board.flashSize(), MAX_REGION_BYTES) / pageBytes;
+        writeUnit = board instanceof WideFlash ? ((WideFlash) board).flashWriteUnit() : Board.WORD_BYTES;
+        headerBytes = align(CRC_AT + 4);
+        header = new byte[headerBytes];
+    }
+
+    /** Rounds up to whole units of writing. */
+    int align(int bytes) {
+        return (bytes + writeUnit - 1) & -writeUnit;
+    }
+
+    boolean programsOnce() {
+        return writeUnit > Board.WORD_BYTES;
     }
 
     /** Reads a page's header, and notes its wear. */
     int kindOf(int page) {
-        read(page * pageBytes, header, HEADER_BYTES);
+        read(page * pageBytes, header, headerBytes);
         if (Bytes.get32(header, 0) != MAGIC || !Crc32.isSealed(header, CRC_AT)) {
             return UNUSED;
         }
@@ -76,8 +91,8 @@ final class PageRing {
     }
 
     /** Erases the next free page and heads it. Returns the address behind the header, or 0 if the page is bad. */
-    int open(int kind, Owner owner) throws Fault {
-        int page = nextFree(owner);
+    int open(int kind) throws Fault {
+        int page = nextFree();
         // A page that has lost its count is taken to be as worn as the worst.
         int erases = kindOf(page) == UNUSED ? Math.max(mostErases, 1) : Bytes.get32(header, ERASES_AT) + 1;
         if (!erase(page)) {
@@ -90,7 +105,7 @@ final class PageRing {
         Bytes.put32(header, PANEL_AT, panelId);
         Bytes.put32(header, ERASES_AT, erases);
         Crc32.seal(header, CRC_AT);
-        return write(page * pageBytes, header, HEADER_BYTES) ? page * pageBytes + HEADER_BYTES : 0;
+        return write(page * pageBytes, header, headerBytes) ? page * pageBytes + headerBytes : 0;
     }
 
     /** Erases a page and checks it. */
@@ -144,11 +159,11 @@ final class PageRing {
         return used == 0 ? 0 : pageBytes - used;
     }
 
-    private int nextFree(Owner owner) throws Fault {
+    private int nextFree() throws Fault {
         for (int looked = 0; looked < pages; looked++) {
             int page = cursor % pages;
             cursor = page + 1;
-            if (!owner.isInUse(page)) {
+            if (owner != null && !owner.isInUse(page)) {
                 return page;
             }
         }

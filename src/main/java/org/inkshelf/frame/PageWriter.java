@@ -5,21 +5,27 @@ import org.inkshelf.board.Fault;
 /** Appends to pages of one kind, moving on when a page is full or fails. Nothing straddles two pages. */
 final class PageWriter {
     private final PageRing ring;
-    private final PageRing.Owner owner;
     private final int kind;
 
     /** Where the next bytes go, or 0 if a page must be opened. */
     private int head;
 
-    PageWriter(PageRing ring, PageRing.Owner owner, int kind) {
+    PageWriter(PageRing ring, int kind) {
         this.ring = ring;
-        this.owner = owner;
         this.kind = kind;
     }
 
-    /** Continues at an address after power-up, unless a cut has left debris behind it. */
+    /**
+     * Continues at an address after power-up, unless a cut has left debris behind it. Flash that is programmed once is
+     * never continued, since a write that was cut may have left no trace.
+     */
     void resume(int address) {
-        head = ring.isErased(address, ring.roomAt(address)) ? address : 0;
+        head = !ring.programsOnce() && ring.isErased(address, ring.roomAt(address)) ? address : 0;
+    }
+
+    /** Leaves the rest of the page unused. */
+    void close() {
+        head = 0;
     }
 
     /** The page that still has room, if any. */
@@ -27,12 +33,17 @@ final class PageWriter {
         return ring.roomAt(head) == 0 ? PageRing.NO_PAGE : head / ring.pageBytes;
     }
 
-    /** Writes {@code length} bytes at the start of a slot of {@code slotBytes}, and returns its address. */
-    int append(byte[] data, int length, int slotBytes) throws Fault {
-        for (int tries = 0; tries < PageRing.TRIES; tries++) {
-            if (ring.roomAt(head) < slotBytes || !ring.isErased(head, slotBytes)) {
+    /**
+     * Writes {@code length} bytes at the start of a slot of {@code slotBytes}, and returns its address. It gives up only
+     * when every free page has failed.
+     *
+     * @param spareBytes what must be left of the page behind the slot
+     */
+    int append(byte[] data, int length, int slotBytes, int spareBytes) throws Fault {
+        for (int tries = 0; tries <= ring.pages; tries++) {
+            if (ring.roomAt(head) < slotBytes + spareBytes || !ring.isErased(head, slotBytes)) {
                 head = 0;
-                head = ring.open(kind, owner);
+                head = ring.open(kind);
             }
             int address = head;
             head = 0;

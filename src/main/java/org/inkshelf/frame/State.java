@@ -4,11 +4,11 @@ package org.inkshelf.frame;
 final class State {
     static final int BYTES = 20;
 
-    // Flags.
+    // Flags. RefreshHistory has the others.
     static final int LOST = 1;
     static final int IN_STORAGE = 2;
     static final int HAS_REFRESHED = 4;
-    static final int LOW_SUPPLY = 8;
+    static final int WORN = 16;
 
     int sequence;
 

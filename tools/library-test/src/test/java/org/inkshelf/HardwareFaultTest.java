@@ -181,14 +181,33 @@ class HardwareFaultTest {
                 Fault.FLASH_WORN,
                 assertThrows(Fault.class, () -> label.show(Samples.noise(label, random)))
                         .code());
-        assertTrue(label.hardware().ageMillis() - start < 1000);
+        assertTrue(label.hardware().ageMillis() - start < 128 * 30, "each page is tried once");
         assertEquals(Fault.FLASH_WORN, label.display().status().fault());
         label.reboot();
         assertEquals(Status.SHOWN, label.settle().content());
         assertShows(label, price(label, 249));
+        assertEquals(Fault.FLASH_WORN, label.display().status().fault());
+        assertEquals(Status.WARN_FLASH, label.display().status().warnings());
         label.hardware().flash().mend();
         label.show(price(label, 229));
+        label.reboot();
+        assertEquals(
+                0, label.display().status().fault() | label.display().status().warnings());
         assertShows(label, price(label, 229));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 60})
+    void aRunOfBadPagesRefusesNoPrice(int badPages) throws Fault {
+        SimulatedLabel label = Samples.label(Panels.waa0290a2ada8nxx000());
+        for (int page = 3; page < 3 + badPages; page++) {
+            label.hardware().flash().refuseProgram(page);
+        }
+        for (int cents = 100; cents < 130; cents++) {
+            label.show(price(label, cents));
+            assertShows(label, price(label, cents));
+        }
+        assertEquals(Status.WARN_FLASH, label.display().status().warnings());
     }
 
     private static void stickAtEachWait(Panel panel, BiConsumer<Faults, Boolean> fault) throws Fault {

@@ -15,14 +15,17 @@ import org.inkshelf.display.Status;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.sim.Meter.Count;
 import org.inkshelf.sim.PowerCut;
 import org.inkshelf.testkit.Picture;
 import org.inkshelf.testkit.SimulatedLabel;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Cuts the power in every operation of an update. From each different state that leaves, it cuts again in every
@@ -39,16 +42,25 @@ class PowerCutTest {
     private record Saved(byte[] flash, byte[] glass) {}
 
     static Stream<Arguments> updates() {
-        return Samples.panels()
+        Stream<Arguments> words = Samples.panels()
                 .flatMap(panel -> Stream.of(Mode.FULL, Mode.FAST, Mode.PARTIAL)
                         .filter(mode -> panel.getPayload().supports(mode, 23))
-                        .flatMap(mode -> Stream.of(Arguments.of(panel, 1024, mode), Arguments.of(panel, 4096, mode))));
+                        .flatMap(mode ->
+                                Stream.of(Arguments.of(panel, 1024, 4, mode), Arguments.of(panel, 4096, 4, mode))));
+        return Stream.concat(
+                words,
+                Stream.of(
+                        Arguments.of(
+                                Named.of("8 bytes at a time", Panels.waa0290a2ada8nxx000()), 2048, 8, Mode.PARTIAL),
+                        Arguments.of(Named.of("16 bytes at a time", Panels.mde029a128296rbw()), 8192, 16, Mode.FULL)));
     }
 
     @ParameterizedTest
     @MethodSource("updates")
-    void theGlassShowsTheOldOrTheNewLabelWhole(Panel panel, int pageBytes, int mode) throws Fault {
+    void theGlassShowsTheOldOrTheNewLabelWhole(Panel panel, int pageBytes, int writeUnit, int mode) throws Fault {
         label = Samples.label(panel, pageBytes);
+        label.hardware().flash().setWriteUnit(writeUnit);
+        label.reboot();
         newLabel = Samples.price(label, 1879);
         newGlass = Picture.of(newLabel, label.display().width(), label.display().height())
                 .onPanel(panel.geometry(), label.display().rotation());
@@ -106,6 +118,28 @@ class PowerCutTest {
         assertEquals(1, Samples.refreshes(label));
         assertEquals(written, Samples.count(label, Count.FLASH_BYTES_WRITTEN));
         assertTrue(label.hardware().panel().isAsleep());
+    }
+
+    /** With no restoring in between, so that the simulator knows of the writes that were cut and left no trace. */
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16})
+    void noUnitOfWideFlashIsProgrammedTwice(int writeUnit) throws Fault {
+        label = Samples.label(Panels.waa0290a2ada8nxx000(), 2048);
+        label.hardware().flash().setWriteUnit(writeUnit);
+        Random random = new Random(writeUnit);
+        for (int step = 0; step < 1500; step++) {
+            label.hardware().powerCycle();
+            label.hardware().cutPowerIn(1 + random.nextInt(random.nextBoolean() ? 4 : 1000), step);
+            try {
+                label = new SimulatedLabel(label.hardware(), label.display().panel(), 90);
+                label.show(Samples.price(label, 100 + step));
+                assertTrue(label.shows(Samples.price(label, 100 + step)));
+            } catch (PowerCut expected) {
+                cuts++;
+            }
+        }
+        assertTrue(cuts > 500 && cuts < 1450, cuts + " cuts");
+        assertEquals(List.of(), label.hardware().findings().lines());
     }
 
     /** Goes round the whole region first, and stops where the update opens a new page both to store and to refresh. */

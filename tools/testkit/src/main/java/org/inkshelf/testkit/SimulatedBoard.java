@@ -1,10 +1,11 @@
 package org.inkshelf.testkit;
 
 import org.inkshelf.board.Board;
+import org.inkshelf.board.WideFlash;
 import org.inkshelf.sim.LabelHardware;
 
 /** The simulator as a {@link Board}, without natives in between. */
-public class SimulatedBoard implements Board {
+public class SimulatedBoard implements Board, WideFlash {
     private final LabelHardware hardware;
 
     public SimulatedBoard(LabelHardware hardware) {
@@ -54,6 +55,11 @@ public class SimulatedBoard implements Board {
     @Override
     public int flashPageSize() {
         return hardware.flashPageSize();
+    }
+
+    @Override
+    public int flashWriteUnit() {
+        return hardware.flash().writeUnit();
     }
 
     @Override

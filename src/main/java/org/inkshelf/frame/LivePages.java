@@ -1,0 +1,32 @@
+package org.inkshelf.frame;
+
+/** Knows which pages must not be erased: the journal's, and those of the front, back and staged frames. */
+final class LivePages implements PageRing.Owner {
+    private final Ledger ledger;
+    private final Blocks blocks;
+    private final Frame front;
+    private final Frame back;
+    private final Staging staging;
+
+    LivePages(Ledger ledger, Blocks blocks, Frame front, Frame back, Staging staging) {
+        this.ledger = ledger;
+        this.blocks = blocks;
+        this.front = front;
+        this.back = back;
+        this.staging = staging;
+    }
+
+    @Override
+    public boolean isInUse(int page) {
+        return ledger.journal.isInUse(page)
+                || page == blocks.openPage()
+                || holdsFrame(page, ledger.state.back, back.bands)
+                || holdsFrame(page, ledger.state.front, front.bands)
+                || blocks.anyIn(page, staging.bands, staging.count)
+                || (staging.count > 0 && holdsFrame(page, staging.directory, staging.bands));
+    }
+
+    private boolean holdsFrame(int page, int directory, char[] bands) {
+        return directory != 0 && (blocks.pageOf(directory) == page || blocks.anyIn(page, bands, bands.length));
+    }
+}

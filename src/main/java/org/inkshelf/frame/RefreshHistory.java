@@ -1,0 +1,96 @@
+package org.inkshelf.frame;
+
+import org.inkshelf.board.Fault;
+
+/**
+ * Internal. What the refresh policy must still know after a reboot. A mark that is set reaches flash with the next
+ * record.
+ */
+public final class RefreshHistory {
+    /** Mark: a refresh may have begun at some time. */
+    public static final int HAS_REFRESHED = State.HAS_REFRESHED;
+
+    /** Mark: the supply at rest is low. */
+    public static final int LOW_SUPPLY = 8;
+
+    /** Mark: the glass is being driven. Found at power-up, it means that power failed in a refresh. */
+    public static final int DRIVING = 32;
+
+    /** Mark: the cell does not carry a refresh well. */
+    public static final int WEAK_CELL = 64;
+
+    /** Mark: the panel has failed a fast refresh. */
+    public static final int FAST_FAILED = 128;
+
+    /** Mark: the panel has failed a partial refresh. */
+    public static final int PARTIAL_FAILED = 256;
+
+    // The top bits of the flags hold a supply voltage.
+    private static final int SUPPLY_SHIFT = 10;
+    private static final int SUPPLY_STEPS = 63;
+    private static final int SUPPLY_BASE_MILLIVOLTS = 2000;
+    private static final int SUPPLY_STEP_MILLIVOLTS = 25;
+
+    private final Ledger ledger;
+    private final State state;
+
+    RefreshHistory(Ledger ledger) {
+        this.ledger = ledger;
+        state = ledger.state;
+    }
+
+    /** Whether a mark is set. */
+    public boolean has(int mark) {
+        return state.has(mark);
+    }
+
+    /** Sets or clears a mark. */
+    public void set(int mark, boolean on) {
+        state.set(mark, on);
+    }
+
+    /** Fast and partial refreshes since the last full one. */
+    public int quickRefreshes() {
+        return state.quickRefreshes;
+    }
+
+    /** Refreshes begun since one last ended well. */
+    public int attempts() {
+        return state.attempts;
+    }
+
+    /** The age of the last full refresh when a refresh last ended. */
+    public int minutesSinceFull() {
+        return state.minutesSinceFull;
+    }
+
+    /** The supply at rest when the last refresh began, rounded down. */
+    public int supplyMillivolts() {
+        return SUPPLY_BASE_MILLIVOLTS + SUPPLY_STEP_MILLIVOLTS * (state.flags >> SUPPLY_SHIFT);
+    }
+
+    /** Notes the supply at rest. */
+    public void setSupplyMillivolts(int millivolts) {
+        int steps = (millivolts - SUPPLY_BASE_MILLIVOLTS) / SUPPLY_STEP_MILLIVOLTS;
+        state.flags =
+                state.flags & (1 << SUPPLY_SHIFT) - 1 | Math.max(0, Math.min(steps, SUPPLY_STEPS)) << SUPPLY_SHIFT;
+    }
+
+    /** Writes the marks to flash now. */
+    public void record() throws Fault {
+        ledger.draft();
+        ledger.recordDraft();
+    }
+
+    void begin(State draft) {
+        draft.attempts++;
+        draft.set(HAS_REFRESHED | DRIVING, true);
+    }
+
+    void end(State draft, boolean full, int minutesSinceFull) {
+        draft.attempts = 0;
+        draft.set(DRIVING, false);
+        draft.quickRefreshes = full ? 0 : draft.quickRefreshes + 1;
+        draft.minutesSinceFull = minutesSinceFull;
+    }
+}
