@@ -46,6 +46,14 @@
         <directory>../../platform-config/bsp/board</directory>
         <targetPath>org/inkshelf/cortexm/c</targetPath>
       </resource>
+      <resource>
+        <directory>../../platform-config/natives/src/main/c/inc</directory>
+        <targetPath>org/inkshelf/cortexm/c</targetPath>
+      </resource>
+      <resource>
+        <directory>../../platform-config/natives/src/main/c/src</directory>
+        <targetPath>org/inkshelf/cortexm/c</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

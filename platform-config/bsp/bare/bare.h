@@ -2,7 +2,7 @@
 #ifndef BARE_H
 #define BARE_H
 
-#include "natives.h"
+#include "inkshelf_natives.h"
 
 jint Java_org_inkshelf_bare_Host_setting(jbyte *text, jint length);
 void Java_org_inkshelf_bare_Host_finish(jbyte *failure, jint length);

@@ -105,43 +105,43 @@ void board_panic(void) {
     }
 }
 
-void board_pin_write(enum board_pin pin, bool high) {
+void inkshelf_port_pin_write(enum inkshelf_pin pin, bool high) {
     call(PIN_WRITE, pin, high);
 }
 
-void board_spi_set_clock(uint32_t hertz) {
+void inkshelf_port_spi_set_clock(uint32_t hertz) {
     nrf_spi_set_clock(hertz);
     call(SET_CLOCK, hertz, 0);
 }
 
-void board_spi_write(const uint8_t *data, uint32_t length) {
+void inkshelf_port_spi_write(const uint8_t *data, uint32_t length) {
 #if defined(COUNT_INSTRUCTIONS)
     nrf_spi_write(data, length);
 #endif
     call_with(SPI_WRITE, 0, 0, data, length);
 }
 
-void board_spi_write_bits(uint32_t bits, uint32_t count) {
+void inkshelf_port_spi_write_bits(uint32_t bits, uint32_t count) {
     call(WRITE_BITS, bits, count);
 }
 
-bool board_spi_can_read(void) {
+bool inkshelf_port_spi_can_read(void) {
     return call(CAN_READ, 0, 0) != 0;
 }
 
-void board_spi_read(uint8_t *data, uint32_t length) {
+void inkshelf_port_spi_read(uint8_t *data, uint32_t length) {
     fetch(SPI_READ, 0, data, length);
 }
 
-uint32_t board_flash_size(void) {
+uint32_t inkshelf_port_flash_size(void) {
     return flash_size;
 }
 
-uint32_t board_flash_page_size(void) {
+uint32_t inkshelf_port_flash_page_size(void) {
     return (uint32_t)call(PAGE_SIZE, 0, 0);
 }
 
-void board_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
+void inkshelf_port_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
 #if defined(COUNT_INSTRUCTIONS)
     /* Any bytes of flash will do: the host's replace them. */
     memcpy(data, (const uint8_t *)FLASH_PAGE_BYTES + address % 4, length);
@@ -149,31 +149,31 @@ void board_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
     fetch(FLASH_READ, address, data, length);
 }
 
-void board_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
+void inkshelf_port_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
     call_with(FLASH_WRITE, address, 0, data, length);
 }
 
-void board_flash_erase(uint32_t address) {
+void inkshelf_port_flash_erase(uint32_t address) {
     call(FLASH_ERASE, address, 0);
 }
 
-int64_t board_millis(void) {
+int64_t inkshelf_port_millis(void) {
     return call(MILLIS, 0, 0);
 }
 
-uint32_t board_serial_read(uint8_t *data, uint32_t length) {
+uint32_t inkshelf_port_serial_read(uint8_t *data, uint32_t length) {
     return fetch(SERIAL_READ, 0, data, length);
 }
 
-void board_serial_write(const uint8_t *data, uint32_t length) {
+void inkshelf_port_serial_write(const uint8_t *data, uint32_t length) {
     call_with(SERIAL_WRITE, 0, 0, data, length);
 }
 
-int32_t board_temperature_celsius(void) {
+int32_t inkshelf_port_temperature_celsius(void) {
     return (int32_t)call(TEMPERATURE, 0, 0);
 }
 
-int32_t board_supply_millivolts(void) {
+int32_t inkshelf_port_supply_millivolts(void) {
     return (int32_t)call(SUPPLY, 0, 0);
 }
 

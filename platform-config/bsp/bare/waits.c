@@ -1,6 +1,6 @@
 /* The natives that wait, for one thread and no VM: the CPU sleeps until the condition holds or the time is up. */
 #include "board.h"
-#include "natives.h"
+#include "inkshelf_natives.h"
 
 #include <stddef.h>
 
@@ -8,17 +8,17 @@ static volatile bool event_seen;
 static volatile bool busy_seen;
 static volatile bool idle_ended;
 
-void board_on_event(enum board_event event) {
+void inkshelf_on_event(enum inkshelf_event event) {
     event_seen = true;
-    busy_seen |= event == BOARD_EVENT_BUSY;
-    idle_ended |= event == BOARD_EVENT_SERIAL;
+    busy_seen |= event == INKSHELF_EVENT_BUSY;
+    idle_ended |= event == INKSHELF_EVENT_SERIAL;
 }
 
 /* The present millisecond is partly gone, so it does not count. */
 static void sleep_until(const volatile bool *flag, jint millis) {
-    int64_t deadline = board_millis() + millis + 1;
+    int64_t deadline = inkshelf_port_millis() + millis + 1;
     board_set_alarm(deadline);
-    for (event_seen = false; (flag == NULL || !*flag) && board_millis() < deadline; event_seen = false) {
+    for (event_seen = false; (flag == NULL || !*flag) && inkshelf_port_millis() < deadline; event_seen = false) {
         board_sleep_unless(&event_seen);
     }
     board_set_alarm(INT64_MAX);
@@ -26,11 +26,11 @@ static void sleep_until(const volatile bool *flag, jint millis) {
 
 jboolean Java_org_inkshelf_microej_BoardNatives_busyAwait(jboolean high, jint timeout_millis) {
     busy_seen = false;
-    bool reached = board_busy_watch(high);
+    bool reached = inkshelf_port_busy_watch(high);
     if (!reached && timeout_millis > 0) {
         sleep_until(&busy_seen, timeout_millis);
     }
-    return (board_busy_unwatch() == high) | reached | busy_seen;
+    return (inkshelf_port_busy_unwatch() == high) | reached | busy_seen;
 }
 
 void Java_org_inkshelf_microej_BoardNatives_clockSleep(jint millis) {
@@ -38,7 +38,7 @@ void Java_org_inkshelf_microej_BoardNatives_clockSleep(jint millis) {
 }
 
 void Java_org_inkshelf_microej_BoardNatives_idle(jint timeout_millis) {
-    if (board_serial_pending()) {
+    if (inkshelf_port_serial_pending()) {
         /* A wire that never falls silent must not starve the watchdog. */
         idle_ended = true;
         board_sleep_unless(&idle_ended);

@@ -13,19 +13,19 @@ static void set_mode(uint32_t mode) {
     __asm volatile("dsb" ::: "memory");
 }
 
-uint32_t board_flash_size(void) {
+uint32_t inkshelf_port_flash_size(void) {
     return (uint32_t)(frames_end - frames_start);
 }
 
-uint32_t board_flash_page_size(void) {
+uint32_t inkshelf_port_flash_page_size(void) {
     return FLASH_PAGE_BYTES;
 }
 
-void board_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
+void inkshelf_port_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
     memcpy(data, frames_start + address, length);
 }
 
-void board_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
+void inkshelf_port_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
     set_mode(NVMC_WRITE);
     for (uint32_t i = 0; i < length; i += sizeof(uint32_t)) {
         uint32_t word;
@@ -36,7 +36,7 @@ void board_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
     set_mode(NVMC_READ_ONLY);
 }
 
-void board_flash_erase(uint32_t address) {
+void inkshelf_port_flash_erase(uint32_t address) {
     set_mode(NVMC_ERASE);
     NVMC_ERASEPAGE = (uint32_t)(frames_start + address);
     set_mode(NVMC_READ_ONLY);

@@ -15,46 +15,46 @@ static void settle(void) {
 
 void nrf_panel_init(void) {
     nrf_spi_init();
-    for (int pin = 0; pin < BOARD_BUSY_PULL; pin++) {
+    for (int pin = 0; pin < INKSHELF_BUSY_PULL; pin++) {
         if (outputs[pin] != PIN_NONE) {
-            gpio_write(outputs[pin], pin == BOARD_CHIP_SELECT || pin == BOARD_RESET);
+            gpio_write(outputs[pin], pin == INKSHELF_CHIP_SELECT || pin == INKSHELF_RESET);
             GPIO_CNF(outputs[pin]) = CNF_OUTPUT;
         }
     }
 }
 
-void board_pin_write(enum board_pin pin, bool high) {
-    if (pin == BOARD_BUSY_PULL) {
+void inkshelf_port_pin_write(enum inkshelf_pin pin, bool high) {
+    if (pin == INKSHELF_BUSY_PULL) {
         pull_up = high;
     } else if (outputs[pin] != PIN_NONE) {
         gpio_write(outputs[pin], high);
     }
-    if (pin == BOARD_CHIP_SELECT && high) {
+    if (pin == INKSHELF_CHIP_SELECT && high) {
         nrf_spi_deselected();
     }
 }
 
-void board_spi_set_clock(uint32_t hertz) {
+void inkshelf_port_spi_set_clock(uint32_t hertz) {
     nrf_spi_set_clock(hertz);
 }
 
-void board_spi_write(const uint8_t *data, uint32_t length) {
+void inkshelf_port_spi_write(const uint8_t *data, uint32_t length) {
     nrf_spi_write(data, length);
 }
 
-void board_spi_write_bits(uint32_t bits, uint32_t count) {
+void inkshelf_port_spi_write_bits(uint32_t bits, uint32_t count) {
     nrf_spi_write_bits(bits, count);
 }
 
-bool board_spi_can_read(void) {
+bool inkshelf_port_spi_can_read(void) {
     return BOARD_CAN_READ;
 }
 
-void board_spi_read(uint8_t *data, uint32_t length) {
+void inkshelf_port_spi_read(uint8_t *data, uint32_t length) {
     nrf_spi_read(data, length);
 }
 
-bool board_busy_watch(bool high) {
+bool inkshelf_port_busy_watch(bool high) {
     uint32_t pull = pull_up ? CNF_PULL_UP : CNF_PULL_DOWN;
     GPIO_CNF(PIN_BUSY) = CNF_INPUT | pull;
     settle();
@@ -68,7 +68,7 @@ bool board_busy_watch(bool high) {
     return false;
 }
 
-bool board_busy_unwatch(void) {
+bool inkshelf_port_busy_unwatch(void) {
     watching = false;
     bool level = gpio_read(PIN_BUSY);
     GPIO_CNF(PIN_BUSY) = CNF_DISCONNECTED;
@@ -80,7 +80,7 @@ bool nrf_busy_sensed(void) {
     if (reached) {
         watching = false;
         GPIO_CNF(PIN_BUSY) &= ~CNF_SENSE;
-        board_on_event(BOARD_EVENT_BUSY);
+        inkshelf_on_event(INKSHELF_EVENT_BUSY);
     }
     return reached;
 }

@@ -7,7 +7,7 @@
 #define FULL_SCALE_MILLIVOLTS 3600
 #define FULL_SCALE 1023
 
-int32_t board_temperature_celsius(void) {
+int32_t inkshelf_port_temperature_celsius(void) {
 #if !defined(NRF52840)
     /* Early nRF51s do not load this themselves. */
     TEMP_OFFSET = 0;
@@ -18,7 +18,7 @@ int32_t board_temperature_celsius(void) {
     /* Quarter degrees. Early nRF51s do not extend the sign beyond bit 9. */
     int32_t celsius = (int32_t)(TEMP_VALUE << 22) >> 24;
     TEMP_STOP = 1;
-    return ready ? celsius : BOARD_NO_READING;
+    return ready ? celsius : INKSHELF_NO_READING;
 }
 
 #if defined(NRF52840)
@@ -47,10 +47,10 @@ static int32_t convert_supply(void) {
 }
 #endif
 
-int32_t board_supply_millivolts(void) {
+int32_t inkshelf_port_supply_millivolts(void) {
     ADC_ENABLE = 1;
     ADC_END = 0;
     int32_t code = convert_supply();
     ADC_ENABLE = 0;
-    return code < 0 ? BOARD_NO_READING : code * FULL_SCALE_MILLIVOLTS / FULL_SCALE;
+    return code < 0 ? INKSHELF_NO_READING : code * FULL_SCALE_MILLIVOLTS / FULL_SCALE;
 }

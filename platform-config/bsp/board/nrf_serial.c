@@ -86,14 +86,14 @@ void nrf_uart_irq(void) {
         UART_INTENCLR = UART_INT_RXDRDY;
     }
     active = true;
-    board_on_event(BOARD_EVENT_SERIAL);
+    inkshelf_on_event(INKSHELF_EVENT_SERIAL);
 }
 
-bool board_serial_pending(void) {
+bool inkshelf_port_serial_pending(void) {
     return written != taken;
 }
 
-uint32_t board_serial_read(uint8_t *data, uint32_t length) {
+uint32_t inkshelf_port_serial_read(uint8_t *data, uint32_t length) {
     uint32_t count = 0;
     for (; count < length && taken != written; count++, taken++) {
         data[count] = ring[taken % RING_BYTES];
@@ -102,11 +102,11 @@ uint32_t board_serial_read(uint8_t *data, uint32_t length) {
     return count;
 }
 
-void board_serial_write(const uint8_t *data, uint32_t length) {
-    uint32_t state = board_lock();
+void inkshelf_port_serial_write(const uint8_t *data, uint32_t length) {
+    uint32_t state = inkshelf_port_lock();
     sending = true;
     listen();
-    board_unlock(state);
+    inkshelf_port_unlock(state);
     for (uint32_t i = 0; i < length; i++) {
         UART_TXDRDY = 0;
         UART_TXD = data[i];

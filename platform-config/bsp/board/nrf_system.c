@@ -31,12 +31,12 @@ void nrf_gpiote_irq(void) {
     }
 }
 
-uint32_t board_lock(void) {
+uint32_t inkshelf_port_lock(void) {
     uint32_t state;
     __asm volatile("mrs %0, primask\n cpsid i" : "=r"(state)::"memory");
     return state;
 }
 
-void board_unlock(uint32_t state) {
+void inkshelf_port_unlock(uint32_t state) {
     __asm volatile("msr primask, %0" ::"r"(state) : "memory");
 }

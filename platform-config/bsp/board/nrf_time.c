@@ -52,11 +52,11 @@ bool nrf_is_low_power(void) {
     return counter == RTC1;
 }
 
-int64_t board_millis(void) {
-    uint32_t state = board_lock();
+int64_t inkshelf_port_millis(void) {
+    uint32_t state = inkshelf_port_lock();
     ticks += (read_counter() - (uint32_t)ticks) & TICK_MASK;
     uint64_t thousands = ticks * 1000;
-    board_unlock(state);
+    inkshelf_port_unlock(state);
     return (int64_t)(counter == RTC1 ? thousands / RTC_HERTZ : thousands / TIMER_HERTZ);
 }
 
@@ -70,32 +70,36 @@ static void arm(int64_t now, int64_t at) {
 
 /* Looks after the peripherals that have deadlines of their own, and arms the counter for the first. */
 static void tend(void) {
-    int64_t now = board_millis();
+    int64_t now = inkshelf_port_millis();
     int64_t serial_at = nrf_serial_poll(now);
     int64_t busy_at = nrf_busy_poll(now);
     if (now >= alarm_at) {
         alarm_at = INT64_MAX;
-        board_on_event(BOARD_EVENT_ALARM);
+        inkshelf_on_event(INKSHELF_EVENT_ALARM);
     }
     arm(now, serial_at < busy_at ? serial_at : busy_at);
 }
 
 void board_set_alarm(int64_t millis) {
-    uint32_t state = board_lock();
+    uint32_t state = inkshelf_port_lock();
     alarm_at = millis;
-    arm(board_millis(), INT64_MAX);
-    board_unlock(state);
+    arm(inkshelf_port_millis(), INT64_MAX);
+    inkshelf_port_unlock(state);
+}
+
+void inkshelf_port_feed_watchdog(void) {
+    WDT_RR0 = WDT_RELOAD;
 }
 
 void board_sleep_unless(const volatile bool *flag) {
-    WDT_RR0 = WDT_RELOAD;
-    uint32_t state = board_lock();
+    inkshelf_port_feed_watchdog();
+    uint32_t state = inkshelf_port_lock();
     tend();
     if (!*flag) {
         /* A pending interrupt ends this though it is masked, so none can slip in after the test. */
         __asm volatile("wfi");
     }
-    board_unlock(state);
+    inkshelf_port_unlock(state);
 }
 
 void nrf_counter_irq(void) {

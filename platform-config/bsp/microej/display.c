@@ -1,11 +1,10 @@
-/* MicroUI's display layer. It only keeps the pixels: Java reads them back and drives the panel. */
+/* MicroUI's display layer. It only keeps the pixels: the label captures them after a flush. */
 #include "board.h"
 #include "display_size.h"
+#include "inkshelf_ink.h"
 
 #include <LLUI_DISPLAY.h>
 #include <LLUI_DISPLAY_impl.h>
-
-enum ink { INK_BLACK, INK_WHITE, INK_RED, INK_YELLOW, INKS };
 
 /* Sixteen pixels to a word, with room for rows that are padded to whole words. */
 static uint32_t pixels[DISPLAY_HEIGHT][(DISPLAY_WIDTH + 15) / 16];
@@ -34,27 +33,34 @@ void LLUI_DISPLAY_IMPL_binarySemaphoreGive(void *binary_semaphore, bool from_isr
     *(volatile bool *)binary_semaphore = true;
 }
 
+bool inkshelf_port_signals_flushes(void) {
+    return true;
+}
+
+#if LLUI_MAJOR_VERSION >= 14
+void LLUI_DISPLAY_IMPL_flush(MICROUI_GraphicsContext *gc, uint8_t flush_identifier, const ui_rect_t areas[],
+                             size_t count) {
+    (void)gc, (void)areas, (void)count;
+    LLUI_DISPLAY_setBackBuffer(flush_identifier, (uint8_t *)pixels, false);
+    inkshelf_on_flush();
+}
+#else
 uint8_t *LLUI_DISPLAY_IMPL_flush(MICROUI_GraphicsContext *gc, uint8_t *source, uint32_t xmin, uint32_t ymin,
                                  uint32_t xmax, uint32_t ymax) {
     (void)gc, (void)xmin, (void)ymin, (void)xmax, (void)ymax;
     LLUI_DISPLAY_flushDone(false);
+    inkshelf_on_flush();
     return source;
 }
+#endif
 
-/* A clearly warm colour is red or yellow. Any other, grey text edges included, is white or black by its brightness. */
 uint32_t LLUI_DISPLAY_IMPL_convertARGBColorToDisplayColor(uint32_t argb) {
-    int red = argb >> 16 & 0xFF;
-    int green = argb >> 8 & 0xFF;
-    int blue = argb & 0xFF;
-    if (red - blue >= 128) {
-        return green >= 128 ? INK_YELLOW : INK_RED;
-    }
-    return 2 * red + 5 * green + blue >= 8 * 128 ? INK_WHITE : INK_BLACK;
+    return inkshelf_ink_of(argb);
 }
 
 uint32_t LLUI_DISPLAY_IMPL_convertDisplayColorToARGBColor(uint32_t ink) {
-    static const uint32_t argb[INKS] = {0xFF000000, 0xFFFFFFFF, 0xFFFF0000, 0xFFFFFF00};
-    return argb[ink % INKS];
+    static const uint32_t argb[INKSHELF_INKS] = {0xFF000000, 0xFFFFFFFF, 0xFFFF0000, 0xFFFFFF00};
+    return argb[ink % INKSHELF_INKS];
 }
 
 bool LLUI_DISPLAY_IMPL_isColor(void) {
@@ -62,5 +68,5 @@ bool LLUI_DISPLAY_IMPL_isColor(void) {
 }
 
 uint32_t LLUI_DISPLAY_IMPL_getNumberOfColors(void) {
-    return INKS;
+    return INKSHELF_INKS;
 }

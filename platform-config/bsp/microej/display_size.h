@@ -1,4 +1,4 @@
-/* MicroUI's display: the panel of label.constants.list, turned by its rotation. */
+/* MicroUI's display: platform-config/configure derives its size from label.constants.list. */
 #ifndef DISPLAY_SIZE_H
 #define DISPLAY_SIZE_H
 

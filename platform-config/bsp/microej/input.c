@@ -14,7 +14,7 @@ jint LLUI_INPUT_IMPL_getInitialStateValue(jint state_machines_id, jint state_id)
 }
 
 void LLUI_INPUT_IMPL_enterCriticalSection(void) {
-    uint32_t state = board_lock();
+    uint32_t state = inkshelf_port_lock();
     if (depth++ == 0) {
         outer_state = state;
     }
@@ -22,6 +22,6 @@ void LLUI_INPUT_IMPL_enterCriticalSection(void) {
 
 void LLUI_INPUT_IMPL_leaveCriticalSection(void) {
     if (--depth == 0) {
-        board_unlock(outer_state);
+        inkshelf_port_unlock(outer_state);
     }
 }

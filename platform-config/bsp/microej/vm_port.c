@@ -1,9 +1,7 @@
 /* The VM's time and sleep. It is the only task, so when it idles the CPU does. */
-#include "vm_port.h"
 #include "board.h"
 
 #include <LLBSP_impl.h>
-#include <LLMJVM.h>
 #include <LLMJVM_impl.h>
 
 #define NO_ALARM INT64_MAX
@@ -12,7 +10,7 @@ static volatile bool woken;
 static int64_t alarm_at = NO_ALARM;
 static int64_t wall_clock_offset;
 
-void vm_port_alarm(void) {
+void inkshelf_port_alarm(void) {
     alarm_at = NO_ALARM;
     LLMJVM_schedule();
 }
@@ -31,15 +29,15 @@ int32_t LLMJVM_IMPL_shutdown(void) {
 
 /* Of several requests the earliest stands. The VM asks again once it has been scheduled. */
 int32_t LLMJVM_IMPL_scheduleRequest(int64_t absolute_time) {
-    uint32_t state = board_lock();
-    if (absolute_time <= board_millis()) {
+    uint32_t state = inkshelf_port_lock();
+    if (absolute_time <= inkshelf_port_millis()) {
         board_set_alarm(NO_ALARM);
-        vm_port_alarm();
+        inkshelf_port_alarm();
     } else if (absolute_time < alarm_at) {
         alarm_at = absolute_time;
         board_set_alarm(absolute_time);
     }
-    board_unlock(state);
+    inkshelf_port_unlock(state);
     return LLMJVM_OK;
 }
 
@@ -67,19 +65,19 @@ int32_t LLMJVM_IMPL_getCurrentTaskID(void) {
 }
 
 int64_t LLMJVM_IMPL_getCurrentTime(uint8_t monotonic) {
-    return board_millis() + (monotonic ? 0 : wall_clock_offset);
+    return inkshelf_port_millis() + (monotonic ? 0 : wall_clock_offset);
 }
 
 int64_t LLMJVM_IMPL_getTimeNanos(void) {
-    return board_millis() * 1000000;
+    return inkshelf_port_millis() * 1000000;
 }
 
 void LLMJVM_IMPL_setApplicationTime(int64_t time) {
-    wall_clock_offset = time - board_millis();
+    wall_clock_offset = time - inkshelf_port_millis();
 }
 
 /* System.out shares the link's wire. A host takes the text for noise between packets. */
 void LLBSP_IMPL_putchar(int32_t c) {
     uint8_t byte = (uint8_t)c;
-    board_serial_write(&byte, 1);
+    inkshelf_port_serial_write(&byte, 1);
 }

@@ -1,10 +1,10 @@
-/* The SNI natives of org.inkshelf.microej.BoardNatives. */
-#ifndef NATIVES_H
-#define NATIVES_H
+/* The SNI natives of org.inkshelf.microej. */
+#ifndef INKSHELF_NATIVES_H
+#define INKSHELF_NATIVES_H
 
 #include <sni.h>
 
-/* In natives.c. */
+/* In inkshelf_natives.c. */
 void Java_org_inkshelf_microej_BoardNatives_spiSetClock(jint hertz);
 void Java_org_inkshelf_microej_BoardNatives_spiWrite(jbyte *data, jint offset, jint length);
 jboolean Java_org_inkshelf_microej_BoardNatives_spiCanRead(void);
@@ -13,6 +13,7 @@ void Java_org_inkshelf_microej_BoardNatives_spiRead(jbyte *data, jint offset, ji
 void Java_org_inkshelf_microej_BoardNatives_pinWrite(jint pin, jboolean high);
 jint Java_org_inkshelf_microej_BoardNatives_flashSize(void);
 jint Java_org_inkshelf_microej_BoardNatives_flashPageSize(void);
+jint Java_org_inkshelf_microej_BoardNatives_flashWriteUnit(void);
 void Java_org_inkshelf_microej_BoardNatives_flashRead(jint address, jbyte *data, jint offset, jint length);
 void Java_org_inkshelf_microej_BoardNatives_flashWrite(jint address, jbyte *data, jint offset, jint length);
 void Java_org_inkshelf_microej_BoardNatives_flashErase(jint address);
@@ -22,10 +23,16 @@ void Java_org_inkshelf_microej_BoardNatives_serialWrite(jbyte *data, jint offset
 jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void);
 jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void);
 
-/* How to wait depends on the runtime, so each has its own waits.c. */
+/* How to wait depends on the runtime, so a bare image replaces inkshelf_waits.c. */
 jboolean Java_org_inkshelf_microej_BoardNatives_busyAwait(jboolean high, jint timeout_millis);
 void Java_org_inkshelf_microej_BoardNatives_clockSleep(jint millis);
 void Java_org_inkshelf_microej_BoardNatives_idle(jint timeout_millis);
 void Java_org_inkshelf_microej_BoardNatives_wake(void);
+
+/* In inkshelf_capture.c, which needs MicroUI. */
+jint Java_org_inkshelf_microej_UiNatives_flushCount(void);
+jboolean Java_org_inkshelf_microej_UiNatives_canPack(void);
+jint Java_org_inkshelf_microej_UiNatives_packBand(jbyte *context, jint rotation, jint accent_rgb, jint band,
+                                                  jbyte *black, jbyte *accent, jint *sums);
 
 #endif

@@ -1,8 +1,7 @@
 /* The natives that return at once. SNI checks nothing, so every argument is checked here, and only here. */
-#include "natives.h"
-#include "board.h"
+#include "inkshelf_natives.h"
+#include "inkshelf_port.h"
 
-#define WORD_BYTES 4
 #define MAX_BITS 16
 
 static bool require(bool condition, const char *message) {
@@ -21,89 +20,94 @@ static bool in_array(jbyte *data, jint offset, jint length) {
 }
 
 static bool in_region(jint address, jint length, jint alignment) {
-    return require(is_within(address, length, (jint)board_flash_size()), "outside the frame region") &&
+    return require(is_within(address, length, (jint)inkshelf_port_flash_size()), "outside the frame region") &&
            require(((address | length) & (alignment - 1)) == 0, "not aligned");
 }
 
 void Java_org_inkshelf_microej_BoardNatives_spiSetClock(jint hertz) {
     if (require(hertz > 0, "no such clock")) {
-        board_spi_set_clock((uint32_t)hertz);
+        inkshelf_port_spi_set_clock((uint32_t)hertz);
     }
 }
 
 void Java_org_inkshelf_microej_BoardNatives_spiWrite(jbyte *data, jint offset, jint length) {
     if (in_array(data, offset, length)) {
-        board_spi_write((uint8_t *)data + offset, (uint32_t)length);
+        inkshelf_port_spi_write((uint8_t *)data + offset, (uint32_t)length);
     }
 }
 
 jboolean Java_org_inkshelf_microej_BoardNatives_spiCanRead(void) {
-    return board_spi_can_read();
+    return inkshelf_port_spi_can_read();
 }
 
 void Java_org_inkshelf_microej_BoardNatives_spiWriteBits(jint bits, jint count) {
     if (require(count > 0 && count <= MAX_BITS, "1 to 16 bits")) {
-        board_spi_write_bits((uint32_t)bits, (uint32_t)count);
+        inkshelf_port_spi_write_bits((uint32_t)bits, (uint32_t)count);
     }
 }
 
 void Java_org_inkshelf_microej_BoardNatives_spiRead(jbyte *data, jint offset, jint length) {
     if (in_array(data, offset, length)) {
-        board_spi_read((uint8_t *)data + offset, (uint32_t)length);
+        inkshelf_port_spi_read((uint8_t *)data + offset, (uint32_t)length);
     }
 }
 
 void Java_org_inkshelf_microej_BoardNatives_pinWrite(jint pin, jboolean high) {
-    if (require(pin >= 0 && pin < BOARD_PINS, "no such pin")) {
-        board_pin_write((enum board_pin)pin, high != JFALSE);
+    if (require(pin >= 0 && pin < INKSHELF_PINS, "no such pin")) {
+        inkshelf_port_pin_write((enum inkshelf_pin)pin, high != JFALSE);
     }
 }
 
 jint Java_org_inkshelf_microej_BoardNatives_flashSize(void) {
-    return (jint)board_flash_size();
+    return (jint)inkshelf_port_flash_size();
 }
 
 jint Java_org_inkshelf_microej_BoardNatives_flashPageSize(void) {
-    return (jint)board_flash_page_size();
+    return (jint)inkshelf_port_flash_page_size();
+}
+
+jint Java_org_inkshelf_microej_BoardNatives_flashWriteUnit(void) {
+    return (jint)inkshelf_port_flash_write_unit();
 }
 
 void Java_org_inkshelf_microej_BoardNatives_flashRead(jint address, jbyte *data, jint offset, jint length) {
     if (in_array(data, offset, length) && in_region(address, length, 1)) {
-        board_flash_read((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
+        inkshelf_port_flash_read((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
     }
 }
 
 void Java_org_inkshelf_microej_BoardNatives_flashWrite(jint address, jbyte *data, jint offset, jint length) {
-    if (in_array(data, offset, length) && in_region(address, length, WORD_BYTES)) {
-        board_flash_write((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
+    if (in_array(data, offset, length) && in_region(address, length, (jint)inkshelf_port_flash_write_unit())) {
+        inkshelf_port_flash_write((uint32_t)address, (uint8_t *)data + offset, (uint32_t)length);
     }
 }
 
 void Java_org_inkshelf_microej_BoardNatives_flashErase(jint address) {
-    jint page = (jint)board_flash_page_size();
+    jint page = (jint)inkshelf_port_flash_page_size();
     if (in_region(address, page, page)) {
-        board_flash_erase((uint32_t)address);
+        inkshelf_port_flash_erase((uint32_t)address);
     }
 }
 
 jlong Java_org_inkshelf_microej_BoardNatives_clockMillis(void) {
-    return board_millis();
+    return inkshelf_port_millis();
 }
 
 jint Java_org_inkshelf_microej_BoardNatives_serialRead(jbyte *data, jint offset, jint length) {
-    return in_array(data, offset, length) ? (jint)board_serial_read((uint8_t *)data + offset, (uint32_t)length) : 0;
+    return in_array(data, offset, length) ? (jint)inkshelf_port_serial_read((uint8_t *)data + offset, (uint32_t)length)
+                                          : 0;
 }
 
 void Java_org_inkshelf_microej_BoardNatives_serialWrite(jbyte *data, jint offset, jint length) {
     if (in_array(data, offset, length)) {
-        board_serial_write((uint8_t *)data + offset, (uint32_t)length);
+        inkshelf_port_serial_write((uint8_t *)data + offset, (uint32_t)length);
     }
 }
 
 jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void) {
-    return board_temperature_celsius();
+    return inkshelf_port_temperature_celsius();
 }
 
 jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void) {
-    return board_supply_millivolts();
+    return inkshelf_port_supply_millivolts();
 }

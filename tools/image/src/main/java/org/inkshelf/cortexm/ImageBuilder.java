@@ -19,9 +19,18 @@ import java.util.stream.Stream;
 
 /** Class files to C to a linked image. Images are cached by everything that goes into them. */
 public final class ImageBuilder {
-    private static final List<String> EVERY_IMAGE = List.of("startup.c", "natives.c");
-    private static final List<String> INCLUDED =
-            List.of("bare.h", "bare.ld", "board.h", "natives.h", "nrf.h", "pins.h", "runtime.c", "sni.h", "uchar.h");
+    private static final List<String> EVERY_IMAGE = List.of("startup.c", "inkshelf_natives.c", "inkshelf_defaults.c");
+    private static final List<String> INCLUDED = List.of(
+            "bare.h",
+            "bare.ld",
+            "board.h",
+            "inkshelf_natives.h",
+            "inkshelf_port.h",
+            "nrf.h",
+            "pins.h",
+            "runtime.c",
+            "sni.h",
+            "uchar.h");
     private static final long RAM_START = 0x2000_0000L;
 
     private final Path cache;
