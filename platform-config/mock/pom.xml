@@ -22,4 +22,9 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+  <properties>
+    <!-- MicroEJ SDK 5 runs on Java 11, and its simulator loads this. -->
+    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
+  </properties>
 </project>

@@ -9,4 +9,11 @@
   </parent>
   <artifactId>inkshelf-standin</artifactId>
   <description>The few MicroEJ classes that Inkshelf calls, for the desktop JVM. Never part of an image.</description>
+  <build>
+    <resources>
+      <resource>
+        <directory>../../platform-config/configuration/microui/resources</directory>
+      </resource>
+    </resources>
+  </build>
 </project>

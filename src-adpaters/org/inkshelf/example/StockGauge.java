@@ -9,7 +9,12 @@ import ej.microui.display.Painter;
 import org.inkshelf.microej.EpaperScreen;
 import org.inkshelf.panel.Panels;
 
-/** An example of a screen of your own: ten boxes that show how full a shelf is, in red when it runs low. */
+/**
+ * Shows ten boxes that show how full a shelf is, in red when it runs low.
+ *
+ * @deprecated {@link OpeningHours} is the example.
+ */
+@Deprecated
 public final class StockGauge extends Displayable {
     private static final int BOXES = 10;
     private static final int LOW = 3;

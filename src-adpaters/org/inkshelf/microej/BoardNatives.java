@@ -1,6 +1,6 @@
 package org.inkshelf.microej;
 
-/** Every SNI native. Each does what the method of the same name in {@link org.inkshelf.board.Board} describes. */
+/** The SNI natives of the board. Each does what the method of the same name in {@link org.inkshelf.board.Board} describes. */
 final class BoardNatives {
     private BoardNatives() {}
 
@@ -21,6 +21,8 @@ final class BoardNatives {
     static native int flashSize();
 
     static native int flashPageSize();
+
+    static native int flashWriteUnit();
 
     static native void flashRead(int address, byte[] data, int offset, int length);
 

@@ -3,92 +3,51 @@ package org.inkshelf.microej;
 import ej.microui.display.GraphicsContext;
 import org.inkshelf.board.Fault;
 import org.inkshelf.display.LabelDisplay;
+import org.inkshelf.display.Status;
 import org.inkshelf.frame.Geometry;
-import org.inkshelf.panel.Panel;
 
-/**
- * Copies MicroUI's buffer into the back buffer, a panel row at a time. The panel's own accent stays; other red becomes
- * black and other yellow white.
- *
- * <p>The VM interprets this loop for every pixel, so it has no branch. In our pixel format each channel reads back as 00
- * or FF, so one mask takes a pixel's bit from all three channels at once, and eight pixels make a byte of each.
- */
+/** Copies MicroUI's pixels into the back frame. It runs on the UI thread, where no render can tear them. */
 final class Capture {
     private final LabelDisplay display;
     private final Geometry geometry;
-    private final int[] row;
-    private final byte[] black;
-    private final byte[] accent;
+    private final Packer packer;
 
-    /** All ones if the accent is red, or yellow. */
-    private final int keepRed;
-
-    private final int keepYellow;
+    /** Whether the packer's sums are all of one frame. */
+    private boolean summed;
 
     Capture(LabelDisplay display) {
         this.display = display;
         geometry = display.panel().geometry();
-        row = new int[8 * geometry.rowBytes];
-        black = new byte[geometry.bandBytes];
-        accent = new byte[geometry.bandBytes];
-        keepRed = display.panel().accent() == Panel.RED ? -1 : 0;
-        keepYellow = display.panel().accent() == Panel.YELLOW ? -1 : 0;
+        packer = UiNatives.canPack()
+                ? new Packer(display.panel(), display.rotation())
+                : new JavaPacker(display.panel(), display.rotation());
     }
 
-    /** Must run on the UI thread, where no render can tear the frame. */
     void store(GraphicsContext g) throws Fault {
-        g.reset();
+        // The link, a fault or a reboot may have left another frame in flash than the one last packed.
+        Status status = display.status();
+        boolean stored = status.content() == Status.STORED || status.content() == Status.SHOWN;
+        int unknown = summed && stored && status.checksum() == packer.sums[0] ? 0 : -1;
         display.beginFrame();
-        for (int top = 0; top < geometry.height; top += geometry.bandRows) {
-            int rows = Math.min(geometry.bandRows, geometry.height - top);
-            for (int y = 0; y < rows; y++) {
-                readRow(g, top + y, y * geometry.rowBytes);
-            }
-            display.putBand(black);
+        summed = false;
+        for (int band = 0; band < geometry.bands; band++) {
+            int changed = packer.pack(g, band) | unknown;
+            display.putSummedBand((changed & 1) == 0 ? null : packer.black, packer.sums[0]);
             if (geometry.planes > 1) {
-                display.putBand(accent);
+                display.putSummedBand((changed & 2) == 0 ? null : packer.accent, packer.sums[0]);
             }
         }
+        summed = true;
         display.commitFrame();
     }
 
-    private void readRow(GraphicsContext g, int gate, int at) {
-        int width = geometry.width;
-        int rotation = display.rotation();
-        int line = rotation < 180 ? gate : geometry.height - 1 - gate;
-        boolean backwards = rotation == 90 || rotation == 180;
-        // Read backwards, the unseen bits of the last byte come first.
-        int offset = backwards ? row.length - width : 0;
-        if (rotation % 180 == 0) {
-            g.readPixels(row, offset, width, 0, line, width, 1);
-        } else {
-            g.readPixels(row, offset, 1, line, 0, 1, width);
+    /** The checksum that the pixels would be stored with. */
+    int checksumOf(GraphicsContext g) {
+        summed = false;
+        for (int band = 0; band < geometry.bands; band++) {
+            packer.pack(g, band);
         }
-        int[] p = row;
-        int step = backwards ? -1 : 1;
-        at += backwards ? geometry.rowBytes - 1 : 0;
-        for (int i = 0; i < p.length; i += 8, at += step) {
-            int rgb = backwards
-                    ? p[i] & 0x010101
-                            | p[i + 1] & 0x020202
-                            | p[i + 2] & 0x040404
-                            | p[i + 3] & 0x080808
-                            | p[i + 4] & 0x101010
-                            | p[i + 5] & 0x202020
-                            | p[i + 6] & 0x404040
-                            | p[i + 7] & 0x808080
-                    : p[i] & 0x808080
-                            | p[i + 1] & 0x404040
-                            | p[i + 2] & 0x202020
-                            | p[i + 3] & 0x101010
-                            | p[i + 4] & 0x080808
-                            | p[i + 5] & 0x040404
-                            | p[i + 6] & 0x020202
-                            | p[i + 7] & 0x010101;
-            int green = rgb >> 8;
-            int coloured = (rgb >> 16 & ~green & keepRed) | (green & ~rgb & keepYellow);
-            accent[at] = (byte) coloured;
-            black[at] = (byte) ~(green | coloured);
-        }
+        summed = true;
+        return packer.sums[0];
     }
 }

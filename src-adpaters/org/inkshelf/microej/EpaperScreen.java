@@ -1,6 +1,8 @@
 package org.inkshelf.microej;
 
 import ej.annotation.Nullable;
+import ej.microui.MicroUI;
+import ej.microui.display.BufferedImage;
 import ej.microui.display.Display;
 import org.inkshelf.board.Board;
 import org.inkshelf.board.Fault;
@@ -14,7 +16,8 @@ import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
 
 /**
- * Makes an e-paper panel follow MicroUI's display:
+ * Makes an e-paper panel follow MicroUI. An application needs one only to choose its panel in code, to ask for modes, to
+ * learn of outcomes, or to draw off the display; without, the label starts by itself.
  *
  * <pre>
  * MicroUI.start();
@@ -22,8 +25,7 @@ import org.inkshelf.panel.Panel;
  * Display.getDisplay().requestShow(myDisplayable);
  * </pre>
  *
- * Refreshes run on the screen's own thread; flushes that arrive meanwhile collapse into the latest. It takes over {@code
- * Display.callOnFlushCompleted}, which holds only one runnable.
+ * Refreshes run on the screen's own thread. Flushes that arrive meanwhile, or in quick succession, collapse into the latest.
  */
 public final class EpaperScreen implements Runnable {
     /** Learns how updates went. */
@@ -32,12 +34,10 @@ public final class EpaperScreen implements Runnable {
         void updated(Status status);
     }
 
-    private static final int CAPTURE_RETRY_MILLIS = 10 * 60_000;
-    private static final long NEVER = Long.MAX_VALUE;
-
     private final Board board = new NativeBoard();
     private final LabelDisplay display;
-    private final UiBridge ui;
+    private final Source source;
+    private final Follower follower;
     private @Nullable Link link;
     private volatile @Nullable Listener listener;
     private volatile boolean stopped;
@@ -46,11 +46,7 @@ public final class EpaperScreen implements Runnable {
     private int requestedMode = Mode.AUTO;
     private boolean refreshRequested;
     private boolean whiteRequested;
-
-    /** When to try again a capture that could not be stored, and what the label held at the time. */
-    private long retryAt = NEVER;
-
-    private int checksumAtFailure;
+    private int stampAtWhite;
 
     /**
      * Recovers the stored label. The glass keeps it until MicroUI first flushes. MicroUI must be started.
@@ -58,8 +54,23 @@ public final class EpaperScreen implements Runnable {
      * @throws IllegalArgumentException if MicroUI's display is not the size of the label, or flash is too small
      */
     public EpaperScreen(Panel panel, int rotation) {
+        this(panel, rotation, null);
+    }
+
+    /**
+     * Follows an image of the label's size in place of the display, which is left to an LCD. Draw into the image on the UI
+     * thread, and call {@link #flush}.
+     */
+    public EpaperScreen(Panel panel, int rotation, @Nullable BufferedImage image) {
         display = new LabelDisplay(board, panel, rotation);
-        ui = new UiBridge(board, display);
+        source = new Source(display, image);
+        follower = new Follower(board, display, source);
+    }
+
+    /** Says that the image has been drawn. */
+    public void flush() {
+        source.countImageFlush();
+        board.wake();
     }
 
     /** The refresh policy. Configure it before starting. */
@@ -72,8 +83,12 @@ public final class EpaperScreen implements Runnable {
         this.listener = listener;
     }
 
-    /** Also serves the serial link, showing its products through MicroUI. Call it before starting. */
+    /** Also serves the serial link, showing its products on the display if that is followed. Call it before starting. */
     public void serveLink() {
+        if (!source.isDisplay()) {
+            link = new Link(board, display);
+            return;
+        }
         link = new Link(board, display, new Canvas() {
             private @Nullable DrawingDisplayable displayable;
 
@@ -88,9 +103,7 @@ public final class EpaperScreen implements Runnable {
                 } else {
                     Display.getDisplay().requestShow(displayable);
                 }
-                retryAt = NEVER;
-                ui.awaitFlush();
-                ui.capture();
+                follower.capture();
             }
         });
     }
@@ -109,16 +122,20 @@ public final class EpaperScreen implements Runnable {
         board.wake();
     }
 
-    /** Asks for white, for shipping or storage. It lasts until the next flush. */
-    public synchronized void goWhite() {
-        whiteRequested = true;
-        board.wake();
+    /** Asks for white, for shipping or storage. It follows the renders asked for so far, and lasts until the next. */
+    public void goWhite() {
+        MicroUI.callSerially(new Runnable() {
+            @Override
+            public void run() {
+                requestWhite(source.stampOnUiThread());
+            }
+        });
     }
 
-    /** Runs on a new thread, above the UI's priority so that it never misses BUSY. */
+    /** Runs on a new thread, at the highest priority, so that no busy thread keeps a price off the glass. */
     public void start() {
         Thread thread = new Thread(this, "e-paper");
-        thread.setPriority(Thread.NORM_PRIORITY + 1);
+        thread.setPriority(Thread.MAX_PRIORITY);
         thread.start();
     }
 
@@ -135,49 +152,58 @@ public final class EpaperScreen implements Runnable {
         int told = 0;
         while (!stopped) {
             takeRequests();
+            follower.captureIfDue();
             int waitMillis = link != null ? link.service() : display.service();
-            Listener current = listener;
-            if (current != null && status.outcomes() != told) {
+            if (status.outcomes() != told) {
                 told = status.outcomes();
-                current.updated(status);
+                tell(status);
             }
-            board.idle((int) Math.max(0, Math.min(waitMillis, retryAt - board.clockMillis())));
+            board.idle((int) Math.max(0, Math.min(waitMillis, follower.millisUntilDue())));
         }
-        ui.detach();
+    }
+
+    private synchronized void requestWhite(int stamp) {
+        whiteRequested = true;
+        stampAtWhite = stamp;
+        board.wake();
     }
 
     private void takeRequests() {
-        if (display.status().checksum() != checksumAtFailure) {
-            // The link has stored something newer.
-            retryAt = NEVER;
-        }
-        boolean capture = ui.hasFlushed() || board.clockMillis() >= retryAt;
         boolean white;
         synchronized (this) {
-            if (capture && requestedMode != Mode.AUTO) {
-                display.requestMode(requestedMode);
-                requestedMode = Mode.AUTO;
+            if (requestedMode != Mode.AUTO) {
+                follower.requestMode(requestedMode);
             }
             if (refreshRequested) {
                 display.requestRefresh();
             }
             white = whiteRequested;
+            if (white) {
+                follower.skipTo(stampAtWhite);
+            }
+            requestedMode = Mode.AUTO;
             refreshRequested = false;
             whiteRequested = false;
         }
-        try {
-            if (capture) {
-                retryAt = NEVER;
-                ui.capture();
-            }
-            if (white) {
-                retryAt = NEVER;
+        boolean overtaken = follower.look();
+        if (white && !overtaken) {
+            try {
                 display.goWhite();
+            } catch (Fault fault) {
+                display.reportFault(fault);
             }
-        } catch (Fault fault) {
-            // The status has the fault. MicroUI still has the frame.
-            retryAt = white ? NEVER : board.clockMillis() + CAPTURE_RETRY_MILLIS;
-            checksumAtFailure = display.status().checksum();
+        }
+    }
+
+    private void tell(Status status) {
+        Listener current = listener;
+        try {
+            if (current != null) {
+                current.updated(status);
+            }
+        } catch (Throwable thrown) {
+            // The application's mistake must not cost the label its thread.
+            thrown.printStackTrace();
         }
     }
 }

@@ -11,6 +11,7 @@ public final class Main {
         MicroUI.start();
         EpaperScreen screen = new EpaperScreen(Configuration.panel(), Configuration.rotation());
         screen.serveLink();
+        Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
         screen.run();
     }
 }

@@ -1,11 +1,26 @@
 package org.inkshelf.microej;
 
+import ej.annotation.Nullable;
 import org.inkshelf.board.Board;
+import org.inkshelf.board.WideFlash;
 
 /** The board behind the SNI natives: C on a device, the mock in a simulator. */
-public final class NativeBoard implements Board {
-    /** Creates a handle on the one board. It touches no hardware. */
-    public NativeBoard() {}
+public final class NativeBoard implements Board, WideFlash {
+    /** Uses the board until the application wants it. */
+    interface User {
+        /** Returns once the board is free. */
+        void giveWay();
+    }
+
+    static volatile @Nullable User defaultUser;
+
+    /** Creates a handle on the one board, and takes that from a label that has started by itself. */
+    public NativeBoard() {
+        User user = defaultUser;
+        if (user != null) {
+            user.giveWay();
+        }
+    }
 
     @Override
     public void spiSetClock(int hertz) {
@@ -50,6 +65,11 @@ public final class NativeBoard implements Board {
     @Override
     public int flashPageSize() {
         return BoardNatives.flashPageSize();
+    }
+
+    @Override
+    public int flashWriteUnit() {
+        return BoardNatives.flashWriteUnit();
     }
 
     @Override

@@ -2,78 +2,31 @@ package org.inkshelf.microej;
 
 import ej.annotation.Nullable;
 import ej.microui.MicroUI;
-import ej.microui.display.Display;
-import org.inkshelf.board.Clock;
 import org.inkshelf.board.Fault;
-import org.inkshelf.display.LabelDisplay;
 
-/**
- * Where the UI thread and the label's thread meet. A flush only raises a flag, so any number collapse into one. When the
- * label's thread is free, it lends the display to the UI thread for one capture, and waits for it.
- */
-final class UiBridge {
-    private static final long UI_TIMEOUT_MILLIS = 10_000;
+/** Lets the label's thread have a job done on the UI thread, after all that is queued there, and waits for it. */
+final class UiBridge implements Runnable {
+    /** What is to be done. */
+    interface Job {
+        void run() throws Fault;
+    }
 
-    private static final int IDLE = 0;
-    private static final int REQUESTED = 1;
-    private static final int CAPTURING = 2;
+    private static final long TIMEOUT_MILLIS = 10_000;
 
-    private final Display screen = Display.getDisplay();
-    private final Clock clock;
-    private final Capture capture;
-    private boolean flushed;
-    private int state = IDLE;
+    /** Until the UI thread takes it. */
+    private @Nullable Job waiting;
+
+    private boolean done;
     private @Nullable Exception failure;
 
-    private final Runnable onFlush = new Runnable() {
-        @Override
-        public void run() {
-            screen.callOnFlushCompleted(this);
-            noteFlush();
-        }
-    };
-
-    private final Runnable onCapture = new Runnable() {
-        @Override
-        public void run() {
-            captureOnUiThread();
-        }
-    };
-
-    UiBridge(Clock clock, LabelDisplay display) {
-        if (screen.getWidth() != display.width() || screen.getHeight() != display.height()) {
-            throw new IllegalArgumentException("MicroUI's display must be " + display.width() + "x" + display.height()
-                    + " for this panel and rotation");
-        }
-        this.clock = clock;
-        capture = new Capture(display);
-        screen.callOnFlushCompleted(onFlush);
-    }
-
-    void detach() {
-        screen.cancelCallOnFlushCompleted();
-    }
-
-    synchronized boolean hasFlushed() {
-        return flushed;
-    }
-
-    /** Waits a while for a flush that has been asked for. */
-    synchronized void awaitFlush() {
-        if (!flushed) {
-            pause();
-        }
-    }
-
-    /** Stores what MicroUI shows once everything queued so far has been drawn. */
-    synchronized void capture() throws Fault {
-        flushed = false;
-        failure = null;
-        state = REQUESTED;
-        MicroUI.callSerially(onCapture);
-        while (state != IDLE) {
-            if (!pause() && state == REQUESTED) {
-                state = IDLE;
+    synchronized void call(Job job) throws Fault {
+        waiting = job;
+        done = false;
+        MicroUI.callSerially(this);
+        while (!done) {
+            // A job that has begun has the label's state in its hands, and must be waited for.
+            if (!pause() && waiting != null) {
+                waiting = null;
                 throw new Fault(Fault.UI_STUCK);
             }
         }
@@ -84,29 +37,25 @@ final class UiBridge {
         }
     }
 
-    private synchronized void noteFlush() {
-        flushed = true;
-        notifyAll();
-        clock.wake();
-    }
-
-    private void captureOnUiThread() {
+    @Override
+    public void run() {
+        Job job;
         synchronized (this) {
-            if (state != REQUESTED) {
-                return;
-            }
-            state = CAPTURING;
-            flushed = false;
+            job = waiting;
+            waiting = null;
+        }
+        if (job == null) {
+            return;
         }
         Exception thrown = null;
         try {
-            capture.store(screen.getGraphicsContext());
+            job.run();
         } catch (Fault | RuntimeException e) {
             thrown = e;
         } finally {
             synchronized (this) {
                 failure = thrown;
-                state = IDLE;
+                done = true;
                 notifyAll();
             }
         }
@@ -116,10 +65,10 @@ final class UiBridge {
     private boolean pause() {
         long start = System.nanoTime();
         try {
-            wait(UI_TIMEOUT_MILLIS);
+            wait(TIMEOUT_MILLIS);
         } catch (InterruptedException e) {
             return false;
         }
-        return System.nanoTime() - start < UI_TIMEOUT_MILLIS * 1_000_000 / 2;
+        return System.nanoTime() - start < TIMEOUT_MILLIS * 1_000_000 / 2;
     }
 }

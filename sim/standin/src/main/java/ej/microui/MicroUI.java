@@ -10,6 +10,10 @@ public final class MicroUI {
         UiThread.begin();
     }
 
+    public static boolean isStarted() {
+        return UiThread.hasBegun();
+    }
+
     public static void stop() {
         UiThread.end();
     }

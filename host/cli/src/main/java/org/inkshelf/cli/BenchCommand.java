@@ -57,10 +57,8 @@ final class BenchCommand extends Subcommand {
             printLife(glass, jobs.days());
             BytecodeCounter.Counts capture = BytecodeCounter.measure(panel.model(), rotation);
             print(
-                    "  MicroUI capture: %,d bytecodes to read and pack (%.1f a pixel), %,d to compare and store",
-                    capture.packing(),
-                    (double) capture.packing() / (glass.width() * glass.height()),
-                    capture.storing());
+                    "  MicroUI: %,d bytecodes to capture and store a price change, %,d to refresh",
+                    capture.capturing(), capture.refreshing());
             printTraffic(glass, updates, peers);
         }
         print(

@@ -74,8 +74,8 @@ class CeilingsTest {
         atMost(flash, jobs.get(Jobs.CHANGE).cost().get(Count.FLASH_BYTES_WRITTEN), "flash bytes");
         assertEquals(0, jobs.get(Jobs.UNCHANGED).cost().get(Count.OPERATIONS));
         BytecodeCounter.Counts capture = BytecodeCounter.measure(model, rotation);
-        assertTrue(capture.packing() > 0 && capture.storing() > 0);
-        atMost(bytecodes, capture.packing() + capture.storing(), "bytecodes");
+        assertTrue(capture.capturing() > 0);
+        atMost(bytecodes, capture.capturing(), "bytecodes");
     }
 
     @ParameterizedTest

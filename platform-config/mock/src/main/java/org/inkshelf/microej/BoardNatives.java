@@ -49,6 +49,10 @@ public final class BoardNatives {
         return hardware().flashPageSize();
     }
 
+    public static int flashWriteUnit() {
+        return hardware().flash().writeUnit();
+    }
+
     public static void flashRead(int address, byte[] data, int offset, int length) {
         hardware().flashRead(address, data, offset, length);
         HIL.getInstance().flushContent(data, offset, length);

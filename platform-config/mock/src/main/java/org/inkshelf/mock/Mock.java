@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Holds the {@link World} that the natives act on. */
 public final class Mock {
     private static final String CONSTANTS = "/org/inkshelf/label.constants.list";
-    private static final int DEFAULT_PORT = 7878;
 
     private static volatile @Nullable World world;
 
@@ -31,6 +30,7 @@ public final class Mock {
     /**
      * The attached world. In the SDK's simulator nobody attaches one, so this sets up the configured panel, with its
      * glass in a window and in the file {@code inkshelf.glass}, and its link on the loopback port {@code inkshelf.port}.
+     * Those two are system properties, or else entries of the constants list.
      */
     public static World world() {
         World attached = world;
@@ -45,23 +45,29 @@ public final class Mock {
         try {
             Properties constants = new Properties();
             byte[] list = HIL.getInstance().getResourceContent(CONSTANTS);
+            // Which of the two the engine expects is not documented.
+            list = list != null ? list : HIL.getInstance().getResourceContent(CONSTANTS.substring(1));
             constants.load(new ByteArrayInputStream(Objects.requireNonNull(list, CONSTANTS + " is not a resource")));
-            String name = constants.getProperty("inkshelf.panel");
+            String name = option(constants, "inkshelf.panel", "");
             PanelModel model =
                     PanelModel.named(name).orElseThrow(() -> new IllegalStateException("no model of " + name));
-            Consumer<BufferedImage> view = new GlassFile(Path.of(System.getProperty("inkshelf.glass", "glass.png")));
+            Consumer<BufferedImage> view = new GlassFile(Path.of(option(constants, "inkshelf.glass", "glass.png")));
             if (!GraphicsEnvironment.isHeadless()) {
                 view = view.andThen(new GlassWindow(name));
             }
             attached = new LiveWorld(
                     new LabelHardware(model, 128 * 1024, 4096),
-                    Integer.getInteger("inkshelf.port", DEFAULT_PORT),
-                    Integer.parseInt(constants.getProperty("inkshelf.rotation")),
+                    Integer.parseInt(option(constants, "inkshelf.port", "7878")),
+                    Integer.parseInt(option(constants, "inkshelf.rotation", "0")),
                     view);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         world = attached;
         return attached;
+    }
+
+    private static String option(Properties constants, String key, String fallback) {
+        return System.getProperty(key, constants.getProperty(key, fallback)).strip();
     }
 }

@@ -4,6 +4,7 @@ package ej.microui.display;
 public final class Colors {
     public static final int BLACK = 0x000000;
     public static final int WHITE = 0xFFFFFF;
+    public static final int NAVY = 0x000080;
     public static final int RED = 0xFF0000;
     public static final int YELLOW = 0xFFFF00;
 

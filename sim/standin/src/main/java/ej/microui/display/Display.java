@@ -35,6 +35,25 @@ public final class Display {
         return context;
     }
 
+    public int getDisplayColor(int rgb) {
+        return Platform.reduce(rgb);
+    }
+
+    public @Nullable Displayable getDisplayable() {
+        return shown;
+    }
+
+    public void requestRender() {
+        Displayable current = shown;
+        if (current != null) {
+            requestRenderOf(current);
+        }
+    }
+
+    public void requestFlush() {
+        thread.post(this::finishFrame);
+    }
+
     public boolean isShown(Displayable displayable) {
         return shown == displayable;
     }
@@ -63,10 +82,17 @@ public final class Display {
         if (isShown(displayable)) {
             context.reset();
             displayable.render(context);
-            Runnable runnable = onFlush.getAndSet(null);
-            if (runnable != null) {
-                thread.post(runnable);
-            }
+            finishFrame();
+        }
+    }
+
+    private void finishFrame() {
+        if (context.takeDirty()) {
+            Platform.flushListener().run();
+        }
+        Runnable runnable = onFlush.getAndSet(null);
+        if (runnable != null) {
+            thread.post(runnable);
         }
     }
 }

@@ -12,6 +12,9 @@ public final class GraphicsContext {
     private final int height;
     private final int[] pixels;
     private int colour;
+    private int originX;
+    private int originY;
+    private boolean dirty;
 
     GraphicsContext(int width, int height) {
         this.width = width;
@@ -34,6 +37,30 @@ public final class GraphicsContext {
 
     public void reset() {
         colour = Colors.BLACK;
+        originX = 0;
+        originY = 0;
+    }
+
+    public void translate(int x, int y) {
+        originX += x;
+        originY += y;
+    }
+
+    public int getTranslationX() {
+        return originX;
+    }
+
+    public int getTranslationY() {
+        return originY;
+    }
+
+    public byte[] getSNIContext() {
+        return Platform.lend(this);
+    }
+
+    /** Unlike {@link #readPixels}, this applies the translation. */
+    public int readPixel(int x, int y) {
+        return pixels[Objects.checkIndex(y + originY, height) * width + Objects.checkIndex(x + originX, width)];
     }
 
     public void readPixels(int[] argb, int offset, int scanLength, int x, int y, int w, int h) {
@@ -44,7 +71,17 @@ public final class GraphicsContext {
         }
     }
 
+    /** Whether anything has been drawn since the last call. */
+    boolean takeDirty() {
+        boolean was = dirty;
+        dirty = false;
+        return was;
+    }
+
     void fill(int x, int y, int w, int h) {
+        dirty = true;
+        x += originX;
+        y += originY;
         int left = Math.max(x, 0);
         int right = Math.min(x + w, width);
         for (int row = Math.max(y, 0); row < Math.min(y + h, height) && left < right; row++) {

@@ -1,12 +1,18 @@
 package org.inkshelf.standin;
 
 import com.is2t.hil.NativeInterface;
+import ej.microui.display.GraphicsContext;
+import java.util.Map;
+import java.util.Objects;
 
 /** What a MicroEJ platform fixes when it is built, and the desktop sets before it starts MicroUI. */
 public final class Platform {
     private static volatile int width = 296;
     private static volatile int height = 128;
     private static volatile NativeInterface hil = new SharedMemory();
+    private static volatile PixelFormat format = PixelFormat.INKS;
+    private static volatile Runnable flushListener = () -> {};
+    private static volatile Map<byte[], GraphicsContext> lent = Map.of();
 
     private Platform() {}
 
@@ -32,14 +38,32 @@ public final class Platform {
         return hil;
     }
 
-    /** The colour that the platform's 2-bit pixel format keeps of an RGB one: red, yellow, white or black. */
+    public static void setPixelFormat(PixelFormat newFormat) {
+        format = newFormat;
+    }
+
+    /** The colour that the display keeps of an RGB one. */
     public static int reduce(int rgb) {
-        int red = rgb >> 16 & 0xFF;
-        int green = rgb >> 8 & 0xFF;
-        int blue = rgb & 0xFF;
-        if (red - blue >= 128) {
-            return green >= 128 ? 0xFFFF00 : 0xFF0000;
-        }
-        return 2 * red + 5 * green + blue >= 8 * 128 ? 0xFFFFFF : 0x000000;
+        return format.reduce(rgb);
+    }
+
+    /** Sets the port's flush function. It runs on the UI thread. */
+    public static void setFlushListener(Runnable listener) {
+        flushListener = listener;
+    }
+
+    public static Runnable flushListener() {
+        return flushListener;
+    }
+
+    /** Makes the array by which natives know a context. It is good until the next is made. */
+    public static byte[] lend(GraphicsContext context) {
+        byte[] handle = new byte[0];
+        lent = Map.of(handle, context);
+        return handle;
+    }
+
+    public static GraphicsContext contextOf(byte[] handle) {
+        return Objects.requireNonNull(lent.get(handle), "no such context");
     }
 }

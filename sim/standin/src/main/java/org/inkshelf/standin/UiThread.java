@@ -32,6 +32,10 @@ public final class UiThread extends Thread {
         }
     }
 
+    public static boolean hasBegun() {
+        return running != null;
+    }
+
     /** The thread of the MicroUI that is started. */
     public static UiThread current() {
         UiThread thread = running;

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ej.microui.MicroUI;
+import ej.microui.display.BufferedImage;
 import ej.microui.display.Colors;
 import ej.microui.display.Display;
+import ej.microui.display.Painter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.Glass;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.sim.Meter.Count;
+import org.inkshelf.standin.Platform;
 import org.inkshelf.standin.UiThread;
 import org.inkshelf.testkit.SimulatedLabel;
 import org.junit.jupiter.api.AfterEach;
@@ -174,7 +177,7 @@ class EpaperScreenTest {
     }
 
     @Test
-    void theExampleGaugeTurnsRed() {
+    void theGaugeTurnsRed() {
         start(Panels.mde029a128296rbw(), 90);
         StockGauge gauge = new StockGauge();
         Display.getDisplay().requestShow(gauge);
@@ -186,6 +189,102 @@ class EpaperScreenTest {
         assertTrue(assertThrows(IllegalArgumentException.class, () -> new EpaperScreen(Panels.gdew042c37(), 0))
                 .getMessage()
                 .contains("400x300"));
+    }
+
+    @Test
+    void aForeignCallOnFlushCompletedIsLeftAloneAndFreezesNothing() {
+        start(Panels.waa0290a2ada8nxx000(), 0);
+        int[] calls = {0};
+        for (int length = 1; length <= 3; length++) {
+            Display.getDisplay().callOnFlushCompleted(() -> calls[0]++);
+            mcu.show(bar(length));
+            mcu.runUntilIdle();
+            assertEquals(List.of(length, length), List.of(barLength(), calls[0]));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 7", "false, 0"})
+    void ofWhiteAndANewScreenDuringARefreshTheLaterWins(boolean whiteFirst, int length) {
+        start(Panels.waa0290a2ada8nxx000(), 0);
+        boolean[] asked = {false};
+        hardware.beforeEachWait(() -> {
+            if (hardware.panel().isRefreshing() && !asked[0]) {
+                asked[0] = true;
+                List<Runnable> steps = List.of(mcu.screen()::goWhite, () -> mcu.show(bar(7)));
+                steps.get(whiteFirst ? 0 : 1).run();
+                steps.get(whiteFirst ? 1 : 0).run();
+            }
+        });
+        mcu.show(bar(1));
+        mcu.runUntilIdle();
+        assertEquals(length, barLength());
+    }
+
+    @Test
+    void aListenerThatThrowsCostsNoLaterPrice() {
+        start(Panels.waa0290a2ada8nxx000(), 0);
+        mcu.screen().setListener(status -> {
+            throw new IllegalStateException("thrown on purpose by a test");
+        });
+        for (int length = 1; length <= 2; length++) {
+            mcu.show(bar(length));
+            mcu.runUntilIdle();
+            assertEquals(length, barLength());
+        }
+    }
+
+    @Test
+    void unchangedPixelsAreStoredAgainAfterSomethingElseHasBeen() {
+        start(Panels.waa0290a2ada8nxx000(), 0);
+        for (Runnable step : List.<Runnable>of(() -> mcu.show(bar(5)), mcu.screen()::goWhite, () -> mcu.show(bar(5)))) {
+            step.run();
+            mcu.runUntilIdle();
+        }
+        assertEquals(5, barLength());
+    }
+
+    @Test
+    void aKeptBandThatHasDecayedIsCapturedAgain() {
+        start(Panels.waa0290a2ada8nxx000(), 0);
+        mcu.show(bar(5));
+        mcu.runUntilIdle();
+        byte[] flash = hardware.flash().contents();
+        // In the first block, behind the journal's page.
+        flash[1024 + 23] ^= 1;
+        hardware.flash().restore(flash);
+        mcu.screen().requestRefresh();
+        mcu.show(surface -> {
+            bar(5).draw(surface);
+            surface.fill(0, 200, 1, 1, Surface.BLACK);
+        });
+        mcu.runUntilIdle();
+        assertEquals(List.of(Mode.FULL, Mode.NONE, Mode.FULL), outcomes);
+        assertEquals(5, barLength());
+        assertEquals(Glass.BLACK, hardware.glass().pixels()[200 * 128]);
+    }
+
+    @Test
+    void aLabelBesideAnLcdFollowsItsImageAlone() {
+        Panel panel = Panels.waa0290a2ada8nxx000();
+        Platform.setDisplaySize(480, 272);
+        MicroUI.stop();
+        MicroUI.start();
+        DeviceDisplay.install();
+        BufferedImage image = new BufferedImage(128, 296);
+        hardware = new LabelHardware(SimulatedLabel.modelOf(panel));
+        mcu = new MicroUiMcu(hardware, panel, () -> new EpaperScreen(panel, 0, image));
+        mcu.show(bar(9));
+        mcu.runUntilIdle();
+        assertEquals(0, hardware.meter().get(Count.REFRESHES));
+
+        MicroUI.callSerially(() -> {
+            image.getGraphicsContext().setColor(Colors.WHITE);
+            Painter.fillRectangle(image.getGraphicsContext(), 3, 0, 125, 296);
+            mcu.screen().flush();
+        });
+        mcu.runUntilIdle();
+        assertEquals(3, barLength());
     }
 
     private void start(Panel panel, int rotation) {

@@ -3,7 +3,8 @@ package org.inkshelf.bench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -13,13 +14,14 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Counts the bytecodes that capturing a MicroUI frame executes: what an interpreter has to get through. */
+/** Counts the bytecodes that the firmware executes for a price change under MicroUI: what an interpreter has to get through. */
 public final class BytecodeCounter extends ClassLoader {
-    /** Reading and packing the pixels; and compressing, comparing and storing the bands. */
-    public record Counts(long packing, long storing) {}
+    /** From the flush until the frame is durable, and from there until the panel sleeps. Drawing is the application's. */
+    public record Counts(long capturing, long refreshing) {}
 
-    private static long packing;
-    private static long storing;
+    private static final String COUNTED =
+            "org\\.inkshelf\\.(bus|display|frame|link|panel|waveform|microej(?!\\.(Drawing|\\w+Natives)))\\..*";
+    private static final AtomicLong COUNT = new AtomicLong();
 
     private BytecodeCounter() {
         super(BytecodeCounter.class.getClassLoader());
@@ -30,24 +32,19 @@ public final class BytecodeCounter extends ClassLoader {
     public static Counts measure(String model, int rotation) {
         try {
             Class<?> probe = new BytecodeCounter().loadClass(CaptureProbe.class.getName());
-            ((BiConsumer<String, Integer>) probe.getConstructor().newInstance()).accept(model, rotation);
-            return new Counts(packing, storing);
+            return ((BiFunction<String, Integer, Counts>) probe.getConstructor().newInstance()).apply(model, rotation);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    public static void reset() {
-        packing = 0;
-        storing = 0;
+    /** The bytecodes since the last call. */
+    public static long take() {
+        return COUNT.getAndSet(0);
     }
 
-    public static void countPacking() {
-        packing++;
-    }
-
-    public static void countStoring() {
-        storing++;
+    public static void count() {
+        COUNT.incrementAndGet();
     }
 
     @Override
@@ -63,8 +60,8 @@ public final class BytecodeCounter extends ClassLoader {
             try (InputStream in =
                     Objects.requireNonNull(getResourceAsStream(name.replace('.', '/') + ".class"), name)) {
                 byte[] code = in.readAllBytes();
-                if (name.equals("org.inkshelf.microej.Capture") || name.startsWith("org.inkshelf.frame.")) {
-                    code = instrument(code, name.endsWith("Capture") ? "countPacking" : "countStoring");
+                if (name.matches(COUNTED)) {
+                    code = instrument(code);
                 }
                 return defineClass(name, code, 0, code.length);
             } catch (IOException e) {
@@ -73,13 +70,13 @@ public final class BytecodeCounter extends ClassLoader {
         }
     }
 
-    private static byte[] instrument(byte[] code, String counter) {
+    private static byte[] instrument(byte[] code) {
         ClassNode type = new ClassNode();
         new ClassReader(code).accept(type, 0);
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 MethodInsnNode count = new MethodInsnNode(
-                        Opcodes.INVOKESTATIC, Type.getInternalName(BytecodeCounter.class), counter, "()V");
+                        Opcodes.INVOKESTATIC, Type.getInternalName(BytecodeCounter.class), "count", "()V");
                 // Stack frames refer to a NEW by its place, so nothing may come before one.
                 if (instruction.getOpcode() == Opcodes.NEW) {
                     method.instructions.insert(instruction, count);

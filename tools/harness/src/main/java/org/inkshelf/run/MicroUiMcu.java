@@ -5,6 +5,7 @@ import ej.microui.display.Display;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.microej.DrawingDisplayable;
 import org.inkshelf.microej.EpaperScreen;
@@ -21,6 +22,9 @@ import org.inkshelf.standin.UiThread;
  * natives. The firmware's thread and the caller take turns. There can be only one at a time.
  */
 public final class MicroUiMcu implements Mcu, World {
+    /** The firmware waits this long for a screen to stay still, which does not count as being idle. */
+    private static final int MOMENT_MILLIS = 100;
+
     private final LabelHardware hardware;
     private final Panel panel;
     private final EpaperScreen screen;
@@ -31,10 +35,15 @@ public final class MicroUiMcu implements Mcu, World {
     private final BlockingQueue<Object> paused = new LinkedBlockingQueue<>();
 
     public MicroUiMcu(LabelHardware hardware, Panel panel, int rotation) {
+        this(hardware, panel, () -> startScreen(panel, rotation));
+    }
+
+    /** With a screen that the caller makes, once the natives lead to this hardware. */
+    public MicroUiMcu(LabelHardware hardware, Panel panel, Supplier<EpaperScreen> start) {
         this.hardware = hardware;
         this.panel = panel;
         Mock.attach(this);
-        screen = startScreen(panel, rotation);
+        screen = start.get();
         thread = new Thread(screen, "e-paper");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((dead, cause) -> paused.add(cause));
@@ -46,6 +55,7 @@ public final class MicroUiMcu implements Mcu, World {
                 panel.geometry().widthAt(rotation), panel.geometry().heightAt(rotation));
         MicroUI.stop();
         MicroUI.start();
+        DeviceDisplay.install();
         EpaperScreen screen = new EpaperScreen(panel, rotation);
         screen.serveLink();
         return screen;
@@ -88,7 +98,12 @@ public final class MicroUiMcu implements Mcu, World {
     @Override
     public void idle(int timeoutMillis) throws InterruptedException {
         UiThread.current().drain();
-        if (!hardware.takeWakeUp()) {
+        if (hardware.takeWakeUp()) {
+            return;
+        }
+        if (timeoutMillis <= MOMENT_MILLIS) {
+            hardware.elapseMillis(timeoutMillis);
+        } else {
             paused.add(timeoutMillis);
             resume.acquire();
         }
@@ -97,6 +112,7 @@ public final class MicroUiMcu implements Mcu, World {
     @Override
     public void close() {
         thread.interrupt();
+        DeviceDisplay.remove();
         MicroUI.stop();
     }
 }

@@ -44,7 +44,7 @@ class OnTargetSuiteTest {
     static void build() throws Exception {
         try (Stream<Path> files =
                 Files.list(Path.of(System.getProperty("inkshelf.root"), "src/test/java/org/inkshelf/suite"))) {
-            for (Path file : files.toList()) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Arrays.stream(Class.forName("org.inkshelf.suite."
                                         + file.getFileName().toString().replace(".java", ""))
                                 .getMethods())
@@ -70,7 +70,7 @@ class OnTargetSuiteTest {
 
     @ParameterizedTest
     @MethodSource("everyTest")
-    void onTheJvm(Method test, String model) {
+    void onTheJvm(Method test, String model) throws IOException {
         LabelHardware hardware = hardware(model);
         Mock.attach(new World() {
             @Override
@@ -90,6 +90,8 @@ class OnTargetSuiteTest {
         } finally {
             System.clearProperty("inkshelf.panel");
         }
+        // The engine hears of a test only when it ends.
+        assertTrue(hardware.ageMillis() < 1000 * allowedSilenceSeconds(), hardware.ageMillis() + " ms");
         assertEquals(List.of(), hardware.findings().lines());
     }
 
@@ -124,6 +126,11 @@ class OnTargetSuiteTest {
         try (QemuMcu mcu = new QemuMcu(image, hardware, settings)) {
             return mcu.runTest();
         }
+    }
+
+    private static int allowedSilenceSeconds() throws IOException {
+        String ivy = Files.readString(Path.of(System.getProperty("inkshelf.root"), "module.ivy"));
+        return Integer.parseInt(ivy.replaceFirst("(?s).*trace.timeout\" value=\"(\\d+).*", "$1"));
     }
 
     private static LabelHardware hardware(String model) {
