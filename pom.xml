@@ -130,6 +130,14 @@
               <version>2.90.0</version>
             </palantirJavaFormat>
           </java>
+          <kotlin>
+            <includes>
+              <include>platform-config/sdk6/**/*.kts</include>
+            </includes>
+            <ktlint>
+              <version>1.8.0</version>
+            </ktlint>
+          </kotlin>
         </configuration>
       </plugin>
       <plugin>

@@ -2,6 +2,8 @@
 #include <sni.h>
 
 #define FAKE_THREAD 7
+#define FAKE_FLUSH 9
+#define FAKE_STALE_BUFFER 1
 
 extern struct fake_vm {
     int exceptions;
@@ -11,4 +13,5 @@ extern struct fake_vm {
     bool resume_pending;
     int schedules;
     int flushes;
+    const uint32_t *pixels;
 } vm;

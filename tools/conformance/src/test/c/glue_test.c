@@ -1,7 +1,7 @@
 /* The natives, the VM's port and the display layer, between a fake VM and a fake board. */
 #include "board.h"
 #include "fake_vm.h"
-#include "natives.h"
+#include "inkshelf_natives.h"
 
 #include <LLMJVM_impl.h>
 #include <LLUI_DISPLAY_impl.h>
@@ -30,6 +30,8 @@ static struct {
     bool serial_pending;
     uint32_t locks;
     int sleeps;
+    int feeds;
+    uint32_t write_unit;
     int64_t now;
     int64_t alarm;
 } board;
@@ -52,29 +54,31 @@ static void record(uint32_t address, const uint8_t *data, uint32_t length) {
 }
 
 // clang-format off
-void board_pin_write(enum board_pin pin, bool high) { record(pin, NULL, high); }
-void board_spi_set_clock(uint32_t hertz) { record(hertz, NULL, 0); }
-void board_spi_write(const uint8_t *data, uint32_t length) { record(0, data, length); }
-void board_spi_write_bits(uint32_t bits, uint32_t count) { record(bits, NULL, count); }
-bool board_spi_can_read(void) { return true; }
-void board_spi_read(uint8_t *data, uint32_t length) { record(0, data, length); }
-bool board_busy_watch(bool high) { board.watching = true; return board.busy_level == high; }
-bool board_busy_unwatch(void) { board.watching = false; return board.busy_level; }
-uint32_t board_flash_size(void) { return REGION; }
-uint32_t board_flash_page_size(void) { return PAGE; }
-void board_flash_read(uint32_t address, uint8_t *data, uint32_t length) { record(address, data, length); }
-void board_flash_write(uint32_t address, const uint8_t *data, uint32_t length) { record(address, data, length); }
-void board_flash_erase(uint32_t address) { record(address, NULL, 0); }
-int64_t board_millis(void) { return board.now; }
+void inkshelf_port_pin_write(enum inkshelf_pin pin, bool high) { record(pin, NULL, high); }
+void inkshelf_port_spi_set_clock(uint32_t hertz) { record(hertz, NULL, 0); }
+void inkshelf_port_spi_write(const uint8_t *data, uint32_t length) { record(0, data, length); }
+void inkshelf_port_spi_write_bits(uint32_t bits, uint32_t count) { record(bits, NULL, count); }
+bool inkshelf_port_spi_can_read(void) { return true; }
+void inkshelf_port_spi_read(uint8_t *data, uint32_t length) { record(0, data, length); }
+bool inkshelf_port_busy_watch(bool high) { board.watching = true; return board.busy_level == high; }
+bool inkshelf_port_busy_unwatch(void) { board.watching = false; return board.busy_level; }
+uint32_t inkshelf_port_flash_size(void) { return REGION; }
+uint32_t inkshelf_port_flash_page_size(void) { return PAGE; }
+void inkshelf_port_flash_read(uint32_t address, uint8_t *data, uint32_t length) { record(address, data, length); }
+void inkshelf_port_flash_write(uint32_t address, const uint8_t *data, uint32_t length) { record(address, data, length); }
+void inkshelf_port_flash_erase(uint32_t address) { record(address, NULL, 0); }
+int64_t inkshelf_port_millis(void) { return board.now; }
 void board_set_alarm(int64_t millis) { board.alarm = millis; }
 void board_sleep_unless(const volatile bool *flag) { if (!*flag && ++board.sleeps == 3) LLMJVM_IMPL_wakeupVM(); }
-bool board_serial_pending(void) { return board.serial_pending; }
-uint32_t board_serial_read(uint8_t *data, uint32_t length) { record(0, data, length); return length; }
-void board_serial_write(const uint8_t *data, uint32_t length) { record(0, data, length); }
-int32_t board_temperature_celsius(void) { return -5; }
-int32_t board_supply_millivolts(void) { return 2950; }
-uint32_t board_lock(void) { return board.locks++; }
-void board_unlock(uint32_t state) { board.locks = state; }
+bool inkshelf_port_serial_pending(void) { return board.serial_pending; }
+uint32_t inkshelf_port_serial_read(uint8_t *data, uint32_t length) { record(0, data, length); return length; }
+void inkshelf_port_serial_write(const uint8_t *data, uint32_t length) { record(0, data, length); }
+int32_t inkshelf_port_temperature_celsius(void) { return -5; }
+int32_t inkshelf_port_supply_millivolts(void) { return 2950; }
+void inkshelf_port_feed_watchdog(void) { board.feeds++; }
+uint32_t inkshelf_port_flash_write_unit(void) { return board.write_unit ? board.write_unit : 4; }
+uint32_t inkshelf_port_lock(void) { return board.locks++; }
+void inkshelf_port_unlock(uint32_t state) { board.locks = state; }
 // clang-format on
 
 static void arrays_are_checked(void) {
@@ -90,7 +94,7 @@ static void arrays_are_checked(void) {
     REFUSED(NATIVE(spiWrite)(NULL, 0, 0));
     PASSED_ON(NATIVE(spiWrite)(array.bytes, 12, 4));
     CHECK(board.data == (uint8_t *)array.bytes + 12 && board.length == 4);
-    REFUSED(NATIVE(pinWrite)(BOARD_PINS, 1));
+    REFUSED(NATIVE(pinWrite)(INKSHELF_PINS, 1));
     REFUSED(NATIVE(spiSetClock)(0));
     REFUSED(NATIVE(spiWriteBits)(0, 17));
     CHECK(NATIVE(temperatureCelsius)() == -5 && NATIVE(supplyMillivolts)() == 2950);
@@ -111,6 +115,9 @@ static void flash_calls_stay_in_the_region(void) {
     PASSED_ON(NATIVE(flashWrite)(REGION - 4, array.bytes, 1, 4));
     PASSED_ON(NATIVE(flashErase)(REGION - PAGE));
     CHECK(board.address == REGION - PAGE);
+    REFUSED((board.write_unit = 16, NATIVE(flashWrite)(8, array.bytes, 0, 16)));
+    REFUSED((board.write_unit = 16, NATIVE(flashWrite)(16, array.bytes, 0, 8)));
+    PASSED_ON((board.write_unit = 16, NATIVE(flashWrite)(16, array.bytes, 0, 16)));
 }
 
 static jboolean end_busy_wait(jboolean high) {
@@ -126,12 +133,12 @@ static void a_busy_wait_suspends_only_when_it_must(void) {
     NATIVE(busyAwait)(1, 100);
     CHECK(vm.suspensions == 1 && vm.timeout == 101 && !vm.resume_pending && board.watching);
     CHECK(!end_busy_wait(1) && !board.watching);
-    board_on_event(BOARD_EVENT_BUSY);
+    inkshelf_on_event(INKSHELF_EVENT_BUSY);
     CHECK(!vm.resume_pending);
 
     /* A pulse that is over before the thread runs again still counts. */
     NATIVE(busyAwait)(1, 100);
-    board_on_event(BOARD_EVENT_BUSY);
+    inkshelf_on_event(INKSHELF_EVENT_BUSY);
     CHECK(vm.resume_pending && end_busy_wait(1));
 }
 
@@ -145,9 +152,12 @@ static void idling_ends_on_a_byte_or_a_wake_up(void) {
     NATIVE(idle)(0);
     CHECK(vm.suspensions == 0);
     NATIVE(idle)(INT32_MAX);
-    CHECK(vm.suspensions == 1 && vm.timeout == (int64_t)INT32_MAX + 1 && !vm.resume_pending);
-    board_on_event(BOARD_EVENT_SERIAL);
+    CHECK(vm.suspensions == 1 && vm.timeout == 60001 && !vm.resume_pending);
+    /* No sleep was needed for that: the VM may never be idle. */
+    CHECK(board.feeds == 4 && board.sleeps == 0);
+    inkshelf_on_event(INKSHELF_EVENT_SERIAL);
     CHECK(vm.resume_pending);
+    ((void (*)(jint))vm.callback)(0);
     NATIVE(clockSleep)(0);
     CHECK(vm.timeout == 1 && !vm.resume_pending);
 }
@@ -158,7 +168,7 @@ static void the_earliest_alarm_stands(void) {
     LLMJVM_IMPL_scheduleRequest(board.now + 10);
     LLMJVM_IMPL_scheduleRequest(board.now + 20);
     CHECK(board.alarm == board.now + 10 && vm.schedules == 0 && board.locks == 0);
-    board_on_event(BOARD_EVENT_ALARM);
+    inkshelf_on_event(INKSHELF_EVENT_ALARM);
     LLMJVM_IMPL_scheduleRequest(board.now + 20);
     CHECK(board.alarm == board.now + 20 && vm.schedules == 1);
     LLMJVM_IMPL_scheduleRequest(board.now);
@@ -169,11 +179,18 @@ static void the_earliest_alarm_stands(void) {
     CHECK(LLMJVM_IMPL_getCurrentTime(0) == 42 && LLMJVM_IMPL_getCurrentTime(1) == board.now);
 }
 
-static void a_flush_is_done_at_once(void) {
+static void a_flush_is_done_at_once_and_wakes_the_label(void) {
     reset();
     LLUI_DISPLAY_SInitData display;
     LLUI_DISPLAY_IMPL_initialize(&display);
+    NATIVE(idle)(100);
+    CHECK(vm.suspensions == 1 && Java_org_inkshelf_microej_UiNatives_flushCount() == 0);
+#if UI_PACK >= 14
+    LLUI_DISPLAY_IMPL_flush(NULL, FAKE_FLUSH, NULL, 0);
+#else
     CHECK(LLUI_DISPLAY_IMPL_flush(NULL, display.back_buffer_address, 0, 0, 1, 1) == display.back_buffer_address);
+#endif
+    CHECK(vm.resume_pending && Java_org_inkshelf_microej_UiNatives_flushCount() == 1);
     LLUI_DISPLAY_IMPL_binarySemaphoreGive(display.binary_semaphore_1, true);
     LLUI_DISPLAY_IMPL_binarySemaphoreTake(display.binary_semaphore_1);
     CHECK(vm.flushes == 1 && board.sleeps == 0);
@@ -196,6 +213,6 @@ int main(int argc, char **argv) {
     a_busy_wait_suspends_only_when_it_must();
     idling_ends_on_a_byte_or_a_wake_up();
     the_earliest_alarm_stands();
-    a_flush_is_done_at_once();
+    a_flush_is_done_at_once_and_wakes_the_label();
     return failures != 0;
 }

@@ -1,6 +1,8 @@
-/* Our declaration of what the VM offers its port. For checking only. */
+/* Our declaration of how the VM is started. For checking only. It cannot stand beside LLMJVM_impl.h. */
 #include <stdint.h>
 
-#define LLMJVM_OK 0
+struct LLMJVM {
+    int32_t opaque;
+};
 
-int32_t LLMJVM_schedule(void);
+#define LLMJVM_E_OK 0

@@ -1,5 +1,13 @@
-/* Our declaration of what a port must give the VM. For checking only. */
+/* Our declaration of what a port must give the VM. For checking only. It cannot stand beside LLMJVM.h. */
 #include <stdint.h>
+
+struct LLMJVM {
+    int32_t opaque;
+};
+
+#define LLMJVM_OK 0
+
+int32_t LLMJVM_schedule(void);
 
 int32_t LLMJVM_IMPL_initialize(void);
 int32_t LLMJVM_IMPL_vmTaskStarted(void);

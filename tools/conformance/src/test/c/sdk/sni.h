@@ -7,10 +7,12 @@
 
 typedef uint8_t jboolean;
 typedef int8_t jbyte;
+typedef uint16_t jchar;
 typedef int32_t jint;
 typedef int64_t jlong;
 typedef void (*SNI_callback)(void);
 
+#define JTRUE 1
 #define JFALSE 0
 #define JNULL 0
 #define SNI_ILLEGAL_ARGUMENT (-2)

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -15,23 +17,47 @@ import org.inkshelf.imagegenerator.InkImageLoader;
 import org.inkshelf.standin.Platform;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BspTest {
     private static final Path FAKES = Project.ROOT.resolve("tools/conformance/src/test/c");
+
+    private static final String NATIVES = "../natives/src/main/c/";
 
     private Path bsp;
 
     @BeforeEach
     void copy(@TempDir Path folder) throws IOException {
-        bsp = Project.copy(folder, "platform-config/bsp").resolve("platform-config/bsp");
+        bsp = Project.copy(folder, "platform-config/bsp", "platform-config/natives")
+                .resolve("platform-config/bsp");
     }
 
     @Test
-    void itCompilesAndLinksForTheCortexM4() throws Exception {
-        Project.Ran make = make();
+    @EnabledIfEnvironmentVariable(named = "INKSHELF_SDK_HEADERS", matches = ".+")
+    void itCompilesAgainstRealHeaders() throws Exception {
+        Path headers = Path.of(System.getenv("INKSHELF_SDK_HEADERS"));
+        assertTrue(Files.exists(headers.resolve("sni.h")), headers + " holds no sni.h");
+        // Make cannot take a path with spaces.
+        Files.createSymbolicLink(bsp.resolve("headers"), headers);
+        Project.Ran make = Project.run(bsp, "make", "objects", "SDK_INCLUDES=headers");
+        assertTrue(make.ok(), make.output());
+    }
+
+    @Test
+    void aPortWithTheUnprefixedNamesBuildsAndWhatItLacksHasDefaults() throws Exception {
+        assertEquals(
+                new Project.Ran(true, ""),
+                runOnHost(13, List.of("-I../natives/legacy", FAKES.resolve("legacy_port.c")), List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {13, 14})
+    void itCompilesAndLinksForTheCortexM4(int uiPack) throws Exception {
+        Project.Ran make = make(uiPack);
         assertTrue(make.ok(), make.output());
         String symbols =
                 Project.run(bsp, "arm-none-eabi-nm", "target/application.out").output();
@@ -57,27 +83,30 @@ class BspTest {
     @CsvSource(delimiter = '|', textBlock = """
             microej/input.c     | (void)state_machines_id, | ''
             microej/vm_port.c   | (uint8_t monotonic)      | (int32_t monotonic)
+            microej/vm_port.c   | <LLBSP_impl.h>           | <LLMJVM.h>
             microej/nrf52840.ld | 0, LENGTH = 896K         | 0, LENGTH = 1K
             """)
     void aPlantedMistakeFailsTheBuild(String file, String right, String wrong) throws Exception {
         Project.spoil(bsp.resolve(file), right, wrong);
-        assertFalse(make().ok());
+        assertFalse(make(14).ok());
     }
 
-    @Test
-    void theGluePassesItsTestsOnTheHost() throws Exception {
-        assertEquals(new Project.Ran(true, ""), glue(List.of()));
+    @ParameterizedTest
+    @ValueSource(ints = {13, 14})
+    void theGluePassesItsTestsOnTheHost(int uiPack) throws Exception {
+        assertEquals(new Project.Ran(true, ""), glue(uiPack, List.of()));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            board/natives.c | in_region(address, page, page)                  | in_region(address, 0, page)
-            board/natives.c | length <= size - offset                         | length <= size
-            microej/waits.c | SNI_clearCurrentJavaThreadPendingResumeFlag();  | ''
+            inkshelf_natives.c | in_region(address, page, page)                  | in_region(address, 0, page)
+            inkshelf_natives.c | length <= size - offset                         | length <= size
+            inkshelf_waits.c   | inkshelf_port_feed_watchdog();                  | ''
+            inkshelf_waits.c   | SNI_clearCurrentJavaThreadPendingResumeFlag();  | ''
             """)
     void aPlantedMistakeFailsTheGluesTests(String file, String right, String wrong) throws Exception {
-        Project.spoil(bsp.resolve(file), right, wrong);
-        Project.Ran ran = glue(List.of());
+        Project.spoil(bsp.resolve(NATIVES + "src/" + file), right, wrong);
+        Project.Ran ran = glue(14, List.of());
         assertTrue(!ran.ok() && ran.output().startsWith("line "), ran.output());
     }
 
@@ -87,7 +116,7 @@ class BspTest {
         List<Integer> colours = Stream.concat(
                         pure.stream(), new Random(1).ints(2000, 0, 1 << 24).boxed())
                 .toList();
-        List<String> inC = glue(colours.stream().map(Integer::toHexString).toList())
+        List<String> inC = glue(14, colours.stream().map(Integer::toHexString).toList())
                 .output()
                 .lines()
                 .toList();
@@ -103,35 +132,45 @@ class BspTest {
         }
     }
 
-    private Project.Ran make() throws Exception {
+    private Project.Ran make(int uiPack) throws Exception {
         return Project.run(
                 bsp,
                 "make",
                 "SDK_INCLUDES=" + FAKES.resolve("sdk"),
                 "SDK_SOURCES=" + FAKES.resolve("fake_vm.c"),
+                "SDK_DEFINES=-DUI_PACK=" + uiPack,
                 "SDK_OBJECTS=");
     }
 
-    private Project.Ran glue(List<String> arguments) throws Exception {
-        Project.Ran gcc = Project.run(
-                bsp,
+    private Project.Ran glue(int uiPack, List<String> arguments) throws Exception {
+        return runOnHost(
+                uiPack,
+                List.of(
+                        "-Iboard",
+                        FAKES.resolve("glue_test.c"),
+                        "microej/vm_port.c",
+                        "microej/display.c",
+                        "microej/input.c"),
+                arguments);
+    }
+
+    private Project.Ran runOnHost(int uiPack, List<Object> port, List<String> arguments) throws Exception {
+        List<Object> gcc = new ArrayList<>(List.of(
                 "gcc",
                 "-Wall",
                 "-Wextra",
                 "-Werror",
-                "-Iboard",
+                "-DUI_PACK=" + uiPack,
+                "-I" + NATIVES + "inc",
                 "-I" + FAKES.resolve("sdk"),
                 "-o",
-                "glue",
-                FAKES.resolve("glue_test.c"),
-                FAKES.resolve("fake_vm.c"),
-                "board/natives.c",
-                "microej/waits.c",
-                "microej/vm_port.c",
-                "microej/display.c",
-                "microej/input.c");
-        assertTrue(gcc.ok(), gcc.output());
+                "program",
+                FAKES.resolve("fake_vm.c")));
+        gcc.addAll(port);
+        gcc.addAll(Project.files(bsp.resolve(NATIVES), ".c"));
+        Project.Ran built = Project.run(bsp, gcc.toArray());
+        assertTrue(built.ok(), built.output());
         return Project.run(
-                bsp, Stream.concat(Stream.of("./glue"), arguments.stream()).toArray());
+                bsp, Stream.concat(Stream.of("./program"), arguments.stream()).toArray());
     }
 }

@@ -22,27 +22,24 @@ import org.objectweb.asm.tree.MethodNode;
 class NativesTest {
     private static final Pattern DEFINITION = Pattern.compile("(?m)^(\\w+) (Java_\\w+)\\(([^)]*)\\) \\{");
     private static final Map<String, String> C_TYPES =
-            Map.of("V", "void", "Z", "jboolean", "I", "jint", "J", "jlong", "[B", "jbyte*");
+            Map.of("V", "void", "Z", "jboolean", "I", "jint", "J", "jlong", "[B", "jbyte*", "[I", "jint*");
 
-    private static final String SHARED = Project.text(Project.ROOT.resolve("platform-config/bsp/board/natives.c"));
-    private static final String WAITS = Project.text(Project.ROOT.resolve("platform-config/bsp/microej/waits.c"));
+    private static final String SHARED = source("natives/src/main/c/src/inkshelf_natives.c");
+    private static final String WAITS = source("natives/src/main/c/src/inkshelf_waits.c");
+    private static final String CAPTURE = source("natives/src/main/c/src/inkshelf_capture.c");
 
     private final List<String> natives = signatures(Project.onTarget(), Opcodes.ACC_NATIVE);
 
     @Test
     void eachHasOneCFunctionUnderMicroEj() {
-        assertEquals(20, natives.size());
-        String all = Project.files(Project.ROOT.resolve("platform-config/bsp"), ".c").stream()
-                .filter(file -> !file.toString().contains("/sdk/"))
-                .map(Project::text)
-                .collect(Collectors.joining());
-        assertEquals(natives, definitions(all));
+        assertEquals(natives, definitions(SHARED + WAITS + CAPTURE));
     }
 
     @Test
-    void eachHasOneCFunctionOnTheBareChip() {
+    void eachButMicroUisHasOneCFunctionOnTheBareChip() {
         assertEquals(
-                natives, definitions(SHARED + Project.text(Project.ROOT.resolve("platform-config/bsp/bare/waits.c"))));
+                natives.stream().filter(name -> !name.contains("_UiNatives_")).toList(),
+                definitions(SHARED + source("bsp/bare/waits.c")));
     }
 
     @Test
@@ -60,18 +57,22 @@ class NativesTest {
             jlong Java_                 | jint Java_
             """)
     void aWrongCFunctionIsFound(String right, String wrong) {
-        assertNotEquals(natives, definitions(SHARED.replace(right, wrong) + WAITS));
+        assertNotEquals(natives, definitions(SHARED.replace(right, wrong) + WAITS + CAPTURE));
     }
 
     @Test
     void aSecondCFunctionIsFound() {
-        assertNotEquals(natives, definitions(SHARED + WAITS + WAITS));
+        assertNotEquals(natives, definitions(SHARED + WAITS + WAITS + CAPTURE));
     }
 
     @Test
     void aMockMethodThatIsNotPublicDoesNotCount(@TempDir Path folder) throws IOException {
         var mock = Project.plant(folder, "class A_B { static void wake() {} public static void idle(int t) {} }");
         assertEquals(List.of("void Java_A_1B_idle(jint)"), signatures(mock, Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC));
+    }
+
+    private static String source(String path) {
+        return Project.text(Project.ROOT.resolve("platform-config").resolve(path));
     }
 
     private static List<String> signatures(List<ClassNode> classes, int access) {

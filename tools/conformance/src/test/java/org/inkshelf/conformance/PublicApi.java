@@ -55,7 +55,7 @@ final class PublicApi {
             // One line, so that a new abstract method breaks it as it would break an implementer.
             facts.add(family(type)
                     .flatMap(member -> member.methods.stream())
-                    .filter(method -> has(method.access, ACC_ABSTRACT))
+                    .filter(method -> has(method.access, ACC_ABSTRACT) && !isDefined(type, method))
                     .map(method -> method.name)
                     .sorted()
                     .collect(Collectors.joining(" ", "is extended by defining [", "]")));
@@ -92,6 +92,14 @@ final class PublicApi {
         return Stream.concat(
                 Stream.of(type),
                 parents(type).filter(classes::containsKey).map(classes::get).flatMap(this::family));
+    }
+
+    private boolean isDefined(ClassNode type, MethodNode wanted) {
+        return family(type)
+                .flatMap(member -> member.methods.stream())
+                .anyMatch(method -> !has(method.access, ACC_ABSTRACT)
+                        && method.name.equals(wanted.name)
+                        && method.desc.equals(wanted.desc));
     }
 
     private boolean isVisible(ClassNode type) {

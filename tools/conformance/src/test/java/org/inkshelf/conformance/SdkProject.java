@@ -20,6 +20,7 @@ import org.xml.sax.SAXException;
 /** Checks that the SDK's files parse, agree with each other, and name only what exists. */
 final class SdkProject {
     private static final String CONFIGURATION = "platform-config/configuration/";
+    private static final String SDK6 = "platform-config/sdk6/";
     private static final String CONSTANTS = "src/main/resources/org/inkshelf/label.constants.list";
     private static final String FRONT_PANEL = "platform-config/frontpanel/src/main/resources/label.fp";
 
@@ -33,12 +34,22 @@ final class SdkProject {
     static List<String> check(Path root) throws IOException {
         SdkProject project = new SdkProject(root);
         for (String module : List.of(
-                "", "src/main/", CONFIGURATION, "platform-config/frontpanel/", "platform-config/imagegenerator/")) {
+                "",
+                "src/main/",
+                CONFIGURATION,
+                "platform-config/frontpanel/",
+                "platform-config/imagegenerator/",
+                "platform-config/natives/")) {
             project.checkIvy(module);
         }
         project.checkXml();
         project.checkNames();
         project.checkDisplaySize();
+        project.checkSuiteOptions();
+        project.checkGradle();
+        project.problems.addAll(Additions.check(root));
+        project.problems.addAll(Pins.disagreements(root));
+        project.require(Pins.ofUiPack(root).size() == 1, "the UI Pack has several versions");
         return project.problems;
     }
 
@@ -57,7 +68,7 @@ final class SdkProject {
         }
         paths(module + "module.ivy", "\"src.main.java\" value=\"\\$\\{basedir}/([^\"]+)", module + "%s");
         if (Files.exists(root.resolve(module + ".classpath"))) {
-            paths(module + ".classpath", "kind=\"src\" path=\"([^\"]+)", module + "%s");
+            paths(module + ".classpath", "kind=\"src\" path=\"(?!src-adpgenerated)([^\"]+)", module + "%s");
         }
     }
 
@@ -84,7 +95,7 @@ final class SdkProject {
         paths(FRONT_PANEL, "skin=\"([^\"]+)", "platform-config/frontpanel/src/main/resources/%s");
         paths("src/main/resources/org/inkshelf/label.resources.list", "(?m)^([^#\\s]\\S*)", "src/main/resources/%s");
         paths(CONFIGURATION + "module.properties", "filename=(\\S+)", CONFIGURATION + "%s");
-        paths(CONFIGURATION + "override.module.ant", "file=\"([^\"]+)", CONFIGURATION + "%s");
+        paths(CONFIGURATION + "override.module.ant", "dir}/([^\"]+)", CONFIGURATION + "%s");
         paths(
                 CONFIGURATION + "frontpanel/frontpanel.properties",
                 "project.name=(\\S+)",
@@ -95,6 +106,11 @@ final class SdkProject {
                     CONFIGURATION + "bsp/bsp.properties",
                     "microejscript.relative.dir=(\\S+)",
                     "platform-config/bsp/%s/" + script);
+        }
+        paths(CONFIGURATION + "microui/microui.xml", "<font file=\"([^\"]+)", CONFIGURATION + "microui/%s");
+        classes("src/main/resources/org/inkshelf/label.types.list", "(?m)^([^#\\s]\\S*)", "src-adpaters/");
+        for (String project : List.of("", "src/main/")) {
+            values(project + ".settings/org.eclipse.jdt.core.prefs", "compliance=(1.7)");
         }
         require(Files.exists(root.resolve("build/common.properties")), "the application has no options");
         require(
@@ -107,6 +123,29 @@ final class SdkProject {
         }
     }
 
+    private void checkSuiteOptions() {
+        List<String> passedOn = values("module.ivy", "testsuite.properties.(\\S+ value=\"\\d+)").stream()
+                .map(option -> option.replace("\" value=\"", "="))
+                .toList();
+        for (String option : values("build/common.properties", "(?m)^([^#\\s]\\S*)")) {
+            require(passedOn.contains(option), "the suite runs without " + option);
+        }
+        for (String timeout : List.of("microej.testsuite.timeout", "testsuite.trace.timeout")) {
+            require(
+                    values("module.ivy", timeout + "\" value=\"(\\d+)")
+                            .equals(values(SDK6 + "label/build.gradle.kts", timeout + "\", \"(\\d+)")),
+                    timeout + " differs between the SDKs");
+        }
+    }
+
+    private void checkGradle() {
+        paths(SDK6 + "settings.gradle.kts", "(?:include\\(|\\G\", )\"([\\w-]+)", SDK6 + "%s/build.gradle.kts");
+        paths(SDK6 + "settings.gradle.kts", "\"(\\w+/\\w+.properties)\"\\)(?:.map| \\+)", CONFIGURATION + "%s");
+        for (String project : List.of("library/", "label/", "mock/", "front-panel/", "image-generator/")) {
+            paths(SDK6 + project + "build.gradle.kts", "\"(\\.\\./[^\"]+)", SDK6 + project + "%s");
+        }
+    }
+
     private void checkDisplaySize() {
         Geometry glass =
                 Panels.byModel(values(CONSTANTS, "panel=(\\S+)").get(0)).geometry();
@@ -116,10 +155,10 @@ final class SdkProject {
                 .toList();
         require(
                 size.equals(values("platform-config/bsp/microej/display_size.h", "DISPLAY_\\w+ (\\d+)")),
-                "display_size.h does not match the panel");
+                "display_size.h does not match the panel: run platform-config/configure");
         require(
                 size.equals(values(FRONT_PANEL, " (?:width|height)=\"(\\d+)")),
-                "the front panel does not match the panel");
+                "the front panel does not match the panel: run platform-config/configure");
     }
 
     private void classes(String file, String pattern, String folder) {
