@@ -13,7 +13,10 @@ final class BandSurface implements Surface {
 
     private final Geometry geometry;
     private final int rotation;
-    private int firstRow;
+
+    /** Whether the band's accent plane has been drawn in. Until then it needs no erasing. */
+    private boolean hasAccentInk;
+
     private int clipLeft;
     private int clipTop;
     private int clipRight;
@@ -28,8 +31,11 @@ final class BandSurface implements Surface {
 
     void moveTo(int band) {
         Bytes.clear(black, black.length);
-        Bytes.clear(accent, accent.length);
-        firstRow = band * geometry.bandRows;
+        if (hasAccentInk) {
+            Bytes.clear(accent, accent.length);
+            hasAccentInk = false;
+        }
+        int firstRow = band * geometry.bandRows;
         int rows = Math.min(geometry.bandRows, geometry.height - firstRow);
         int start = rotation < 180 ? firstRow : geometry.height - firstRow - rows;
         boolean turned = rotation == 90 || rotation == 270;
@@ -48,16 +54,36 @@ final class BandSurface implements Surface {
         if (left >= right || top >= bottom) {
             return;
         }
-        int sources = geometry.width;
-        int gates = geometry.height;
-        if (rotation == 0) {
-            fillNative(left, top, right, bottom, colour);
-        } else if (rotation == 90) {
-            fillNative(sources - bottom, left, sources - top, right, colour);
-        } else if (rotation == 180) {
-            fillNative(sources - right, gates - bottom, sources - left, gates - top, colour);
+        // From here on the rectangle is the panel's: x is a source, and y a row of the band.
+        if (rotation == 0 || rotation == 180) {
+            x = rotation == 0 ? left : clipRight - right;
+            y = rotation == 0 ? top - clipTop : clipBottom - bottom;
+            width = right - left;
+            height = bottom - top;
         } else {
-            fillNative(top, gates - right, bottom, gates - left, colour);
+            x = rotation == 90 ? clipBottom - bottom : top;
+            y = rotation == 90 ? left - clipLeft : clipRight - right;
+            width = bottom - top;
+            height = right - left;
+        }
+        boolean inAccent = colour == ACCENT && accent.length > 0;
+        int stride = geometry.rowBytes;
+        int first = y * stride + (x >> 3);
+        int end = (y + height) * stride;
+        for (int skip = x & 7, bits = skip + width; bits > 0; bits -= 8, skip = 0, first++) {
+            int mask = bits < 8 ? (0xFF >> skip) - (0xFF >> bits) : 0xFF >> skip;
+            byte[] plane = inAccent ? accent : black;
+            if (colour == WHITE) {
+                erase(black, first, end, mask);
+            } else {
+                for (int at = first; at < end; at += stride) {
+                    plane[at] = (byte) (plane[at] | mask);
+                }
+            }
+            if (inAccent || hasAccentInk) {
+                hasAccentInk = true;
+                erase(inAccent ? black : accent, first, end, mask);
+            }
         }
     }
 
@@ -81,26 +107,9 @@ final class BandSurface implements Surface {
         return clipBottom;
     }
 
-    private void fillNative(int left, int top, int right, int bottom, int colour) {
-        byte[] blackInk = black;
-        byte[] accentInk = accent;
-        boolean hasAccent = accentInk.length > 0;
-        int blackBits = colour == BLACK || (colour == ACCENT && !hasAccent) ? 0xFF : 0;
-        int accentBits = colour == ACCENT ? 0xFF : 0;
-        int stride = geometry.rowBytes;
-        int end = (bottom - firstRow) * stride;
-        int lastByte = (right - 1) >> 3;
-        int mask = 0xFF >> (left & 7);
-        for (int column = left >> 3; column <= lastByte; column++, mask = 0xFF) {
-            if (column == lastByte) {
-                mask &= 0xFF << (-right & 7);
-            }
-            for (int at = (top - firstRow) * stride + column; at < end; at += stride) {
-                blackInk[at] = (byte) ((blackInk[at] & ~mask) | (blackBits & mask));
-                if (hasAccent) {
-                    accentInk[at] = (byte) ((accentInk[at] & ~mask) | (accentBits & mask));
-                }
-            }
+    private void erase(byte[] plane, int at, int end, int mask) {
+        for (int stride = geometry.rowBytes; at < end; at += stride) {
+            plane[at] = (byte) (plane[at] & ~mask);
         }
     }
 }

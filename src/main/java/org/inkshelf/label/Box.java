@@ -1,6 +1,6 @@
 package org.inkshelf.label;
 
-/** The place of one field. */
+/** Room on the label. Fields are taken from its bottom. */
 final class Box {
     int x;
     int y;

@@ -1,116 +1,162 @@
 package org.inkshelf.label;
 
-import org.inkshelf.draw.Surface;
-
 /**
  * A bitmap font in a string literal, which the VM leaves in flash. Every char holds 15 bits, which keeps clear of the
- * surrogates. All fonts number their glyphs alike; those for numerals stop early.
+ * surrogates. A glyph is a shape's number, and above that the number of an accent to centre on it, or 0. All fonts
+ * number their shapes alike; those for numerals stop early.
  *
  * <pre>
- * header    glyph count; digit height; ascent; line height
- * a glyph   offset (13 bits), left + 2 (2); width (7), height (8); advance (7), top above the baseline + 16 (8)
- * a bitmap  for each row a 1 and its pixels, or a 0 to repeat the row above; the first bit is the highest
+ * header   shape count; coding; digit height; ascent; line height
+ * a shape  offset (13 bits), left + 2 (2); width (7), height (8); advance (7), top above the baseline + 16 (8)
+ *          The accents follow the shapes.
+ * bits     for each column a 1 and its pixels from the top, or a 0 to repeat the last; the first bit is the highest
+ * runs     a char each: whether it begins a column or row (1 bit), start (7), end (7). One that ends at 0 is no run:
+ *          its start says how many columns or rows are alike.
  * </pre>
  */
 final class Font {
-    private static final int HEADER_CHARS = 4;
-    private static final int GLYPH_CHARS = 3;
-    private static final int CHAR_BITS = 15;
+    // The codings.
+    private static final int BITS = 0;
+    private static final int RUNS_IN_ROWS = 2;
 
-    final int digitHeight;
+    private static final int HEADER_CHARS = 5;
+    private static final int SHAPE_CHARS = 3;
+    private static final int CHAR_BITS = 15;
+    private static final int HIGHEST_BIT = 1 << CHAR_BITS - 1;
+    private static final int SHAPE_BITS = 9;
+
+    static final int SHAPE_MASK = (1 << SHAPE_BITS) - 1;
+
+    final byte digitHeight;
 
     /** From the top of an accented capital to the baseline. */
-    final int ascent;
+    final byte ascent;
 
-    final int lineHeight;
+    final byte lineHeight;
 
     private final String data;
-    private final int glyphCount;
+    private final char shapes;
+    private final byte coding;
 
     Font(String data) {
         this.data = data;
-        glyphCount = data.charAt(0);
-        digitHeight = data.charAt(1);
-        ascent = data.charAt(2);
-        lineHeight = data.charAt(3);
+        shapes = data.charAt(0);
+        coding = (byte) data.charAt(1);
+        digitHeight = (byte) data.charAt(2);
+        ascent = (byte) data.charAt(3);
+        lineHeight = (byte) data.charAt(4);
     }
 
-    /** The number of a character's glyph, or -1. */
+    /** A character's glyph, or -1. */
     static int glyphOf(int codePoint) {
-        int glyph = 0;
+        int index = 0;
         for (int i = 0; i < Glyphs.RANGES.length(); i += 2) {
             int first = Glyphs.RANGES.charAt(i);
             int last = Glyphs.RANGES.charAt(i + 1);
             if (codePoint >= first && codePoint <= last) {
-                return glyph + codePoint - first;
+                return Glyphs.OF_CHARACTERS.charAt(index + codePoint - first);
             }
-            glyph += last - first + 1;
+            index += last - first + 1;
         }
         return -1;
     }
 
-    boolean has(int glyph) {
-        return glyph < glyphCount;
-    }
-
+    /** More than any label's width if the font lacks the glyph. */
     int advance(int glyph) {
-        return data.charAt(HEADER_CHARS + GLYPH_CHARS * glyph + 2) >> 8;
+        int shape = glyph & SHAPE_MASK;
+        return shape < shapes ? data.charAt(HEADER_CHARS + SHAPE_CHARS * shape + 2) >> 8 : Short.MAX_VALUE;
     }
 
     /** Draws a glyph with its pen position on the baseline. */
-    void draw(Surface surface, int glyph, int penX, int baseline, int colour) {
-        int entry = HEADER_CHARS + GLYPH_CHARS * glyph;
-        int place = data.charAt(entry);
-        int size = data.charAt(entry + 1);
-        int width = size >> 8;
-        int x = penX + (place & 3) - 2;
-        int y = baseline - ((data.charAt(entry + 2) & 0xFF) - 16);
-        int clipTop = surface.clipTop();
-        int bottom = Math.min(y + (size & 0xFF), surface.clipBottom());
-        int from = Math.max(0, surface.clipLeft() - x);
-        int to = Math.min(width, surface.clipRight() - x);
-        int at = HEADER_CHARS + GLYPH_CHARS * glyphCount + (place >> 2);
-        int bit = 0;
-        while (y < bottom && from < to) {
-            int rowAt = at;
-            int rowBit = bit + 1;
-            int rows = 0;
-            bit += width;
-            do {
-                rows++;
-                for (bit++; bit >= CHAR_BITS; bit -= CHAR_BITS) {
-                    at++;
-                }
-            } while (y + rows < bottom && (data.charAt(at) << bit & 1 << CHAR_BITS - 1) == 0);
-            if (y + rows > clipTop) {
-                drawRow(surface, rowAt, rowBit + from, x + from, x + to, y, rows, colour);
-            }
-            y += rows;
+    void draw(Pen pen, int glyph, int penX, int baseline) {
+        int entry = HEADER_CHARS + SHAPE_CHARS * (glyph & SHAPE_MASK);
+        int x = penX + (data.charAt(entry) & 3) - 2;
+        drawShape(pen, entry, x, baseline);
+        if (glyph > SHAPE_MASK) {
+            int accent = HEADER_CHARS + SHAPE_CHARS * (shapes + (glyph >> SHAPE_BITS) - 1);
+            int spare = (data.charAt(entry + 1) >> 8) - (data.charAt(accent + 1) >> 8);
+            drawShape(pen, accent, x + ((spare + 1) >> 1), baseline);
         }
     }
 
-    /** Fills each run of set bits, {@code rows} high. */
-    private void drawRow(Surface surface, int at, int bit, int x, int endX, int y, int rows, int colour) {
-        for (; bit >= CHAR_BITS; bit -= CHAR_BITS) {
-            at++;
+    private void drawShape(Pen pen, int entry, int x, int baseline) {
+        int size = data.charAt(entry + 1);
+        int height = size & 0xFF;
+        int y = baseline - ((data.charAt(entry + 2) & 0xFF) - 16);
+        int right = x + (size >> 8);
+        if (right <= pen.left || x >= pen.right || y >= pen.bottom || y + height <= pen.top) {
+            return;
         }
+        int at = data.charAt(entry) >> 2;
+        if (coding == BITS) {
+            drawBits(pen, at, x, Math.min(right, pen.right), y, height);
+        } else if (coding == RUNS_IN_ROWS) {
+            drawRuns(pen, at, y, pen.top, Math.min(y + height, pen.bottom), x);
+        } else {
+            drawRuns(pen, at, x, pen.left, Math.min(right, pen.right), y);
+        }
+    }
+
+    /** A column is gathered in an int, with its bottom pixel lowest, so it is at most 30 high. */
+    private void drawBits(Pen pen, int at, int x, int right, int top, int height) {
+        int unseenBelow = Math.max(0, top + height - pen.bottom);
+        int seen = (1 << height - unseenBelow - Math.max(0, pen.top - top)) - 1;
         int bits = data.charAt(at);
-        int mask = 1 << CHAR_BITS - 1 - bit;
-        int run = 0;
-        for (; x < endX; x++, mask >>= 1) {
-            if (mask == 0) {
+        int unread = CHAR_BITS - 1;
+        while (x < right) {
+            int column = 0;
+            int wanted = height;
+            for (; wanted > unread; unread = CHAR_BITS) {
+                wanted -= unread;
+                column |= bits << wanted;
                 bits = data.charAt(++at);
-                mask = 1 << CHAR_BITS - 1;
             }
-            if ((bits & mask) != 0) {
-                run++;
-            } else if (run > 0) {
-                surface.fill(x - run, y, run, rows, colour);
-                run = 0;
+            unread -= wanted;
+            column = (column | bits >> unread) >> unseenBelow & seen;
+            int start = x;
+            do {
+                x++;
+                if (--unread < 0) {
+                    bits = data.charAt(++at);
+                    unread = CHAR_BITS - 1;
+                }
+            } while (x < right && (bits >> unread & 1) == 0);
+            for (int y = top + height - unseenBelow; column != 0 && x > pen.left; ) {
+                for (; (column & 1) == 0; column >>= 1) {
+                    y--;
+                }
+                int end = y;
+                for (; (column & 1) != 0; column >>= 1) {
+                    y--;
+                }
+                pen.fill(start, y, x - start, end - y);
             }
         }
-        if (run > 0) {
-            surface.fill(x - run, y, run, rows, colour);
+    }
+
+    /** A line is a column or a row. Those before {@code from} are passed over. */
+    private void drawRuns(Pen pen, int at, int line, int from, int to, int origin) {
+        boolean inRows = coding == RUNS_IN_ROWS;
+        int clipStart = (inRows ? pen.left : pen.top) - origin;
+        int clipEnd = (inRows ? pen.right : pen.bottom) - origin;
+        for (int thickness = 0; ; at++) {
+            int run = data.charAt(at);
+            int start = run >> 7 & 0x7F;
+            int end = run & 0x7F;
+            if (run >= HIGHEST_BIT) {
+                line += thickness;
+                if (line >= to) {
+                    return;
+                }
+                thickness = end == 0 ? start : 1;
+            }
+            if (line + thickness > from && end > 0 && end > clipStart && start < clipEnd) {
+                if (inRows) {
+                    pen.fill(origin + start, line, end - start, thickness);
+                } else {
+                    pen.fill(line, origin + start, thickness, end - start);
+                }
+            }
         }
     }
 }

@@ -1,62 +1,120 @@
 package org.inkshelf.label;
 
-/** Sets text in a box: in the largest font that takes it whole, wrapped at spaces and hyphens; an ellipsis comes last. */
+import org.inkshelf.draw.Surface;
+
+/** Sets text in lines: wrapped at spaces and hyphens, then with long words hyphenated, and last with an ellipsis. */
 final class Paragraph {
-    private static final int ELLIPSIS = 0x2026;
+    private static final int MAX_LINES = 8;
+
+    /** A broken word leaves at least this many letters for the next line. */
+    private static final int SHORTEST_TAIL = 3;
+
+    private static final String VOWELS = "aeiou";
 
     private final Scene scene;
     private final Text text;
     private final int space = Font.glyphOf(' ');
     private final int hyphen = Font.glyphOf('-');
+    private boolean breaksWords;
 
     Paragraph(Scene scene) {
         this.scene = scene;
         text = scene.text;
     }
 
-    /** Flush left, and centred in the box's height. */
-    void set(Box box, int start, int end, int colour) {
-        int font = Scene.LARGE;
-        while (font < Scene.SMALL && linesNeeded(font, box, start, end) > linesIn(box, font)) {
-            font++;
+    /**
+     * Fills a box from its top, in the largest font that takes the text. Returns the height that it used. A text that
+     * must be whole and is not clears {@link Scene#fits}.
+     */
+    int set(Box box, int start, int end, int largest, int colour, boolean flushRight, boolean whole) {
+        int font = largest;
+        // Bold type with a hyphen reads better than small type without.
+        breaksWords = font == Scene.SMALL;
+        while (linesNeeded(font, box, start, end) > linesIn(box, font) && font < Scene.SMALL) {
+            if (font == Scene.MEDIUM && !breaksWords) {
+                breaksWords = true;
+            } else {
+                font++;
+            }
         }
         Font face = scene.font(font);
-        int lines = Math.min(linesIn(box, font), linesNeeded(font, box, start, end));
-        int baseline = box.y + (box.height - lines * face.lineHeight) / 2 + face.ascent;
-        for (int line = 1; line <= lines && start < end; line++, baseline += face.lineHeight) {
+        int top = box.y;
+        for (int lines = linesIn(box, font); lines > 0 && start < end; lines--, top += face.lineHeight) {
             int stop = lineEnd(font, box.width, start, end);
-            if (line == lines && skipSpaces(stop, end) < end) {
-                int mark = text.length();
-                text.append(ELLIPSIS);
-                stop = lastFitting(font, box.width - scene.width(font, mark, mark + 1), start, end);
-                scene.addText(font, mark, mark + 1, box.x + scene.width(font, start, stop), baseline, colour);
+            int next = skipSpaces(stop, end);
+            int style = isBreak(stop, end) ? colour : colour | Scene.HYPHENATED;
+            if (lines == 1 && next < end && !whole) {
+                style = colour | Scene.CUT_SHORT;
+                stop = lastFitting(font, box.width - face.advance(Scene.endingOf(style)), start, end);
+                next = end;
             }
-            scene.addText(font, start, stop, box.x, baseline, colour);
-            start = skipSpaces(stop, end);
+            int x = flushRight && style == colour ? box.right() - scene.width(font, start, stop) : box.x;
+            scene.addText(font, start, stop, x, top + face.ascent, style);
+            start = next;
         }
+        scene.fits &= start == end;
+        return top - box.y;
+    }
+
+    /** Takes the lines of a whole text from the bottom of a box: one line if any font allows, else small ones. */
+    void take(Box box, int start, int end, int largest, boolean flushRight) {
+        if (start == end) {
+            return;
+        }
+        int font = scene.fit(largest, start, end, box.width, box.height);
+        int first = scene.size();
+        int used = set(box, start, end, font < 0 ? Scene.SMALL : font, Surface.BLACK, flushRight, true);
+        scene.lift(first, scene.size(), box.y - scene.take(box, used));
     }
 
     private int linesIn(Box box, int font) {
-        return Math.min(box.height / scene.font(font).lineHeight, Scene.MAX_NAME_LINES);
+        return Math.min(box.height / scene.font(font).lineHeight, MAX_LINES);
     }
 
-    /** Counts up to one more than the box holds. Only the smallest font splits words. */
+    /** Counts up to one more than the box holds. */
     private int linesNeeded(int font, Box box, int start, int end) {
         int lines = 0;
-        for (; start < end && lines <= linesIn(box, font); lines++) {
+        for (int most = linesIn(box, font); start < end && lines <= most; lines++) {
             start = skipSpaces(lineEnd(font, box.width, start, end), end);
         }
         return lines;
     }
 
     private int lineEnd(int font, int width, int start, int end) {
-        int limit = lastFitting(font, width, start, end);
-        for (int stop = limit; stop > start; stop--) {
-            if (stop == end || text.at(stop) == space || text.at(stop - 1) == hyphen) {
+        for (int stop = lastFitting(font, width, start, end); stop > start; stop--) {
+            if (isBreak(stop, end)) {
                 return stop;
             }
         }
-        return font == Scene.SMALL ? limit : start;
+        if (!breaksWords) {
+            return start;
+        }
+        int stop = lastFitting(font, width - scene.font(font).advance(hyphen), start, end);
+        int wordEnd = stop + 1;
+        while (!isBreak(wordEnd, end)) {
+            wordEnd++;
+        }
+        stop = Math.max(start + 1, Math.min(stop, wordEnd - SHORTEST_TAIL));
+        // Without a dictionary, the likeliest end of a syllable is before a consonant that a vowel follows.
+        for (int at = Math.min(stop, end - 2); at > stop - 4 && at > start + 2; at--) {
+            if (!isVowel(at) && isVowel(at + 1)) {
+                return at;
+            }
+        }
+        return stop;
+    }
+
+    private boolean isVowel(int at) {
+        for (int i = 0; i < VOWELS.length(); i++) {
+            if (Font.glyphOf(VOWELS.charAt(i)) == (text.at(at) & Font.SHAPE_MASK)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBreak(int at, int end) {
+        return at >= end || text.at(at) == space || text.at(at - 1) == hyphen;
     }
 
     private int lastFitting(int font, int width, int start, int end) {

@@ -2,152 +2,214 @@ package org.inkshelf.label;
 
 import org.inkshelf.draw.Surface;
 
-/** Sets the price, the unit price and the offer. An amount is set whole or not at all: each method says which. */
+/** Sets the amounts, each in a strip from the bottom of a box. An amount is set whole, or clears {@link Scene#fits}. */
 final class PriceFields {
-    private static final int OFFER_PADDING = 4;
+    /** Around the saving in its badge, and the price in its field. */
+    private static final int PADDING = 3;
+
+    /** In a narrower box the currency symbol may have a line of its own. */
+    private static final int NARROW = 125;
 
     private final Scene scene;
     private final Text text;
     private final Product product;
+    private final Paragraph paragraph;
+    private final boolean lightAccent;
 
-    /** The height of the price's digits. The saving is never set larger. */
-    private int priceHeight;
+    /** Where the price that was last set begins. */
+    int priceLeft;
 
-    PriceFields(Scene scene, Product product) {
+    PriceFields(Scene scene, Product product, Paragraph paragraph, boolean lightAccent) {
         this.scene = scene;
         this.product = product;
+        this.paragraph = paragraph;
+        this.lightAccent = lightAccent;
         text = scene.text;
     }
 
-    /** Large units and raised decimals if there is room; else one plain line. Flush right. */
-    boolean setPrice(Box box) {
+    /** The price in font {@code smallest} or larger, flush right, with the words above and below that belong to it. */
+    void takePrice(Box box, int smallest, int wordsFont) {
+        // Yellow type cannot be read on white, so on such a panel an offer's price is black on a yellow field.
+        boolean onField = product.was != 0 && lightAccent;
+        int padding = onField ? wordsFont == Scene.LARGE ? 3 * PADDING : PADDING : 0;
+        int bottom = box.bottom();
+        box.set(box.x + padding, box.y + padding, box.width - 2 * padding, box.height - 2 * padding);
+        if (product.deposit != 0) {
+            int start = text.length();
+            text.append('+');
+            text.append(' ');
+            product.appendMoney(product.deposit, 0);
+            takePair(box, start, ' ', Product.DEPOSIT, wordsFont, true);
+        }
+        paragraph.take(
+                box, product.start(Product.PER), product.end(Product.PER), Math.min(wordsFont, Scene.MEDIUM), true);
+        int leadFont = Math.max(Scene.LARGE, wordsFont - 1);
+        int leadHeight = product.has(Product.LEAD) ? scene.font(leadFont).lineHeight : 0;
+        int ink = product.was == 0 || onField ? Surface.BLACK : Surface.ACCENT;
         int start = text.length();
         product.appendNumber(product.price, 0);
-        for (int font = Scene.NUMERALS_104; font <= Scene.MEDIUM; font++) {
-            priceHeight = scene.font(font).digitHeight;
-            if (setRaised(box, font, start, text.length())) {
-                return true;
-            }
+        int font = Scene.NUMERALS_104;
+        while (font < Scene.LARGE && !takeRaised(box, box.height - leadHeight, font, start, ink)) {
+            font++;
         }
-        text.truncate(start);
-        product.appendMoney(product.price, 0);
-        return setLine(box, start, 0);
+        if (font == Scene.LARGE) {
+            text.truncate(start);
+            product.appendMoney(product.price, 0);
+            font = takeLine(box, start, text.length(), Scene.LARGE, ink, true);
+            priceLeft = box.x;
+        }
+        scene.fits &= font <= smallest;
+        int x = box.x;
+        int width = box.width;
+        int leadWidth = scene.width(leadFont, product.start(Product.LEAD), product.end(Product.LEAD));
+        box.x = Math.max(x, Math.min(priceLeft, x + width - leadWidth));
+        box.width = x + width - box.x;
+        paragraph.take(box, product.start(Product.LEAD), product.end(Product.LEAD), leadFont, false);
+        box.set(x - padding, box.y - padding, width + 2 * padding, box.height);
+        if (onField) {
+            scene.addRectangle(box.x, box.bottom(), box.width, bottom - box.bottom(), Surface.ACCENT);
+        }
     }
 
-    boolean setUnitPrice(Box box) {
-        int start = text.length();
-        product.appendUnitPrice();
-        text.append('/');
-        product.append(Product.UNIT);
-        return setLine(box, start, 5);
+    void takeUnitPrice(Box box, int largest, boolean flushRight) {
+        if (product.has(Product.UNIT)) {
+            int start = text.length();
+            product.appendUnitPrice();
+            takePair(box, start, '/', Product.UNIT, largest, flushRight);
+        }
     }
 
-    /** A block of the accent colour, with the saving above the struck-out prior price. */
-    boolean setOffer(Box box, int ink) {
+    /** The saving in a badge, and the struck-out prior price beside it or, without room there, under it. */
+    void takeOffer(Box box, int savingFont, int wasFont) {
+        if (product.was == 0) {
+            return;
+        }
         int saving = text.length();
         text.append('-');
         if (product.percentSaved() > 0) {
             text.appendNumber(product.percentSaved(), 0, 0, 0, 0);
             text.append('%');
         } else {
-            product.appendNumber(product.was - product.price, 0);
+            product.appendMoney(product.was - product.price, 0);
         }
         int was = text.length();
         product.appendMoney(product.was, 0);
-        int width = box.width - 2 * OFFER_PADDING;
-        if (scene.width(Scene.MEDIUM, was, text.length()) > width) {
-            // The price beside it names the currency.
-            text.truncate(was);
-            product.appendNumber(product.was, 0);
-        }
         int end = text.length();
-        int wasFont = scene.fit(Scene.LARGE, was, end, width, Math.min(box.height / 4, priceHeight));
-        if (wasFont < 0) {
-            return false;
+        int font = scene.fit(savingFont, saving, was, box.width - 2 * PADDING, box.height);
+        // A saving of under one per cent that has no room is no loss: the prior price tells it.
+        int badgeWidth = font < 0 ? 0 : scene.width(font, saving, was) + 2 * PADDING;
+        int badgeHeight = font < 0 ? 0 : scene.font(font).digitHeight + 2 * PADDING;
+        boolean beside = font >= 0 && font <= wasFont && badgeWidth + 4 + scene.width(wasFont, was, end) <= box.width;
+        if (!beside) {
+            takeLine(box, was, end, wasFont, Surface.BLACK | Scene.STRUCK, false);
         }
-        int wasHeight = scene.font(wasFont).digitHeight;
-        int room = Math.min(box.height - wasHeight - 3 * OFFER_PADDING, priceHeight);
-        int savingFont = scene.fit(Scene.NUMERALS_32, saving, was, width, room);
-        if (savingFont < 0) {
-            return false;
+        if (font >= 0) {
+            int top = scene.take(box, badgeHeight + 2);
+            scene.addRectangle(box.x, top, badgeWidth, badgeHeight, lightAccent ? Surface.BLACK : Surface.ACCENT);
+            scene.addText(font, saving, was, box.x + PADDING, top + badgeHeight - PADDING, Surface.WHITE);
+            if (beside) {
+                int baseline = top + (badgeHeight + scene.font(wasFont).digitHeight) / 2;
+                scene.addText(wasFont, was, end, box.x + badgeWidth + 4, baseline, Surface.BLACK | Scene.STRUCK);
+            }
         }
-        int savingHeight = scene.font(savingFont).digitHeight;
-        int gap = (box.height - savingHeight - wasHeight) / 3;
-        int wasWidth = scene.width(wasFont, was, end);
-        int wasX = box.x + (box.width - wasWidth) / 2;
-        int wasBaseline = box.bottom() - gap;
-        int savingX = box.x + (box.width - scene.width(savingFont, saving, was)) / 2;
-        int stroke = wasFont == Scene.LARGE ? 2 : 1;
-        scene.addRectangle(box.x, box.y, box.width, box.height, Surface.ACCENT);
-        scene.addText(savingFont, saving, was, savingX, box.y + gap + savingHeight, ink);
-        scene.addText(wasFont, was, end, wasX, wasBaseline, ink);
-        scene.addRectangle(wasX - 2, wasBaseline - (wasHeight + stroke) / 2, wasWidth + 4, stroke, ink);
-        return true;
     }
 
-    private boolean setLine(Box box, int start, int spareHeight) {
+    /** The amount from {@code start} on, and a field behind a joint: on one line if that can be bold, else on two. */
+    private void takePair(Box box, int start, char joint, int field, int largest, boolean flushRight) {
+        int middle = text.length();
+        text.append(joint);
+        product.append(field);
         int end = text.length();
-        int font = scene.fit(Scene.LARGE, start, end, box.width, box.height - spareHeight);
+        for (int font = largest; font <= Math.max(largest, Scene.MEDIUM); font++) {
+            int wordsFont = Math.max(font, Scene.LARGE);
+            int amountWidth = scene.width(font, start, middle);
+            int width = amountWidth + scene.width(wordsFont, middle, end);
+            if (width <= box.width) {
+                Font words = scene.font(wordsFont);
+                int ascent = scene.font(font).ascent;
+                int baseline = scene.take(box, ascent + words.lineHeight - words.ascent) + ascent;
+                int x = flushRight ? box.right() - width : box.x;
+                scene.addText(font, start, middle, x, baseline, Surface.BLACK);
+                scene.addText(wordsFont, middle, end, x + amountWidth, baseline, Surface.BLACK);
+                return;
+            }
+        }
+        paragraph.take(box, joint == ' ' ? middle + 1 : middle, end, Math.max(largest, Scene.MEDIUM), flushRight);
+        takeLine(box, start, middle, Math.max(largest, Scene.MEDIUM), Surface.BLACK, flushRight);
+    }
+
+    /** Returns the font. */
+    private int takeLine(Box box, int start, int end, int largest, int style, boolean flushRight) {
+        int font = scene.fit(largest, start, end, box.width, box.height - 5);
         if (font < 0) {
-            return false;
+            scene.fits = false;
+            return font;
         }
         Font face = scene.font(font);
-        int baseline = box.y + (box.height - face.lineHeight) / 2 + face.ascent;
-        scene.addText(font, start, end, box.right() - scene.width(font, start, end), baseline, Surface.BLACK);
-        return true;
+        int x = flushRight ? box.right() - scene.width(font, start, end) : box.x;
+        scene.addText(font, start, end, x, scene.take(box, face.lineHeight) + face.ascent, style);
+        return font;
     }
 
-    private boolean setRaised(Box box, int font, int start, int end) {
+    /** Large units and raised decimals. Returns false, having set nothing, if they do not fit in this font. */
+    private boolean takeRaised(Box box, int room, int font, int start, int ink) {
+        int end = text.length();
         int height = scene.font(font).digitHeight;
-        int minor = font == Scene.NUMERALS_104 ? Scene.NUMERALS_48 : font + 1;
+        int minor = font == Scene.NUMERALS_104 ? font + 1 : font + 2;
         int minorHeight = scene.font(minor).digitHeight;
         int decimals = end - product.decimals();
         int separator = decimals < end ? decimals - 1 : end;
         int symbolStart = product.start(Product.SYMBOL);
         int symbolEnd = product.end(Product.SYMBOL);
+        if (height > room) {
+            return false;
+        }
 
         int unitsWidth = scene.width(font, start, separator);
         int separatorWidth = scene.width(minor, separator, decimals);
         int decimalsWidth = scene.width(minor, decimals, end);
         // Where the decimals are raised clear of the separator, they can overhang it.
-        int decimalsX = unitsWidth + (font <= Scene.NUMERALS_32 ? separatorWidth / 2 : separatorWidth);
+        int decimalsX = unitsWidth + (font <= Scene.NUMERALS_30 ? separatorWidth / 2 : separatorWidth);
         int width = decimalsX + decimalsWidth;
-        if (width > box.width || height > box.height) {
-            return false;
-        }
 
         // The symbol goes under the raised decimals, or else beside the number, or else on a line of its own.
         boolean first = product.is(Product.SYMBOL_FIRST);
-        int largest = Math.min(minor + 1, Scene.MEDIUM);
-        int tucked = first
-                ? -1
-                : scene.fit(
-                        largest, symbolStart, symbolEnd, decimalsWidth - separatorWidth / 2, height - minorHeight - 4);
-        int beside = tucked >= 0 ? -1 : scene.fit(largest, symbolStart, symbolEnd, box.width - width - 2, height);
-        int symbolFont = Math.max(tucked, beside);
+        int largest = Math.max(font + 1, Scene.NUMERALS_30);
+        int smallest = font <= Scene.NUMERALS_40 ? Scene.LARGE : Scene.MEDIUM;
+        int under = first ? -1 : decimalsWidth - separatorWidth / 2;
+        int symbolFont = scene.fit(largest, symbolStart, symbolEnd, under, height - minorHeight - 3);
+        int symbolRoom = 0;
         int ownLine = 0;
-        if (symbolFont < 0) {
-            symbolFont = Scene.MEDIUM;
-            ownLine = scene.font(symbolFont).lineHeight;
+        if (symbolStart < symbolEnd && (symbolFont < 0 || symbolFont > smallest)) {
+            symbolFont = scene.fit(largest, symbolStart, symbolEnd, box.width - width - 2, height);
+            if (symbolFont >= 0 && symbolFont <= smallest) {
+                symbolRoom = scene.width(symbolFont, symbolStart, symbolEnd) + 2;
+            } else if (box.width < NARROW && font >= Scene.NUMERALS_30) {
+                symbolFont = Scene.LARGE;
+                ownLine = scene.font(symbolFont).lineHeight;
+            } else {
+                return false;
+            }
         }
+        symbolFont = symbolFont < 0 ? smallest : symbolFont;
         int symbolWidth = scene.width(symbolFont, symbolStart, symbolEnd);
-        if (height + ownLine > box.height || symbolWidth > box.width) {
+        int strip = 1 + height + ownLine + Math.max(3, minorHeight / 10);
+        if (Math.max(width, symbolWidth) > box.width || strip > room) {
             return false;
         }
-        int symbolRoom = beside >= 0 && symbolWidth > 0 ? symbolWidth + 2 : 0;
+        int top = scene.take(box, strip) + 1 + (first ? ownLine : 0);
         int x = box.right() - width - (first ? 0 : symbolRoom);
-        int baseline = box.y + (box.height + height + (first ? ownLine : -ownLine)) / 2;
-        scene.addText(font, start, separator, x, baseline, Surface.BLACK);
-        scene.addText(minor, separator, decimals, x + unitsWidth, baseline, Surface.BLACK);
-        scene.addText(minor, decimals, end, x + decimalsX, baseline - height + minorHeight, Surface.BLACK);
-        if (first) {
-            int raised = baseline - height + scene.font(symbolFont).digitHeight + 2 - ownLine;
-            int symbolX = Math.min(x - symbolRoom, box.right() - symbolWidth);
-            scene.addText(symbolFont, symbolStart, symbolEnd, symbolX, raised, Surface.BLACK);
-        } else {
-            int lowered = baseline + Math.max(0, ownLine - 2);
-            scene.addText(symbolFont, symbolStart, symbolEnd, box.right() - symbolWidth, lowered, Surface.BLACK);
-        }
+        int baseline = top + height;
+        scene.addText(font, start, separator, x, baseline, ink);
+        scene.addText(minor, separator, decimals, x + unitsWidth, baseline, ink);
+        scene.addText(minor, decimals, end, x + decimalsX, top + minorHeight, ink);
+        Font symbol = scene.font(symbolFont);
+        int symbolX = Math.min(first ? x - symbolRoom : box.right(), box.right() - symbolWidth);
+        int symbolBaseline = first
+                ? top + (ownLine > 0 ? symbol.ascent - ownLine : symbol.digitHeight + 2)
+                : baseline + (ownLine > 0 ? symbol.ascent + 2 : 0);
+        scene.addText(symbolFont, symbolStart, symbolEnd, symbolX, symbolBaseline, ink);
+        priceLeft = Math.min(x, symbolX);
         return true;
     }
 }

@@ -6,46 +6,60 @@ import org.inkshelf.draw.Surface;
 final class Scene {
     // The fonts, each kind from large to small.
     static final int NUMERALS_104 = 0;
-    static final int NUMERALS_72 = 1;
-    static final int NUMERALS_48 = 2;
-    static final int NUMERALS_32 = 3;
+    static final int NUMERALS_60 = 1;
+    static final int NUMERALS_40 = 2;
+    static final int NUMERALS_30 = 3;
     static final int NUMERALS_22 = 4;
     static final int LARGE = 5;
     static final int MEDIUM = 6;
     static final int SMALL = 7;
 
-    /** The most lines that a name takes. */
-    static final int MAX_NAME_LINES = 8;
+    // A style is a colour of Surface and any of these.
+    static final int RECTANGLE = 0x04;
+    static final int STRUCK = 0x08;
+    static final int TURNED = 0x10;
+    static final int HYPHENATED = 0x20;
+    static final int CUT_SHORT = 0x40;
 
-    private static final int CAPACITY = MAX_NAME_LINES + 16;
-    private static final int RECTANGLE = -1;
+    private static final int COLOUR = 0x03;
+    private static final int FONT_SHIFT = 8;
+    private static final int CAPACITY = 28;
 
-    // An item. For text, the last two are a range of glyphs and Y is the baseline.
-    private static final int FONT = 0;
-    private static final int COLOUR = 1;
-    private static final int X = 2;
+    // An item. A text has a range of glyphs, and its Y is the baseline.
+    private static final int STYLE = 0;
+    private static final int LEFT = 1;
+    private static final int RIGHT = 2;
     private static final int Y = 3;
-    private static final int WIDTH_OR_START = 4;
-    private static final int HEIGHT_OR_END = 5;
+    private static final int HEIGHT_OR_END = 4;
+    private static final int START = 5;
     private static final int ITEM_SIZE = 6;
 
-    /** No glyph reaches further than this beyond its own advance. */
-    private static final int OVERHANG = 6;
+    /** No glyph reaches further than this beyond its own advance and line. */
+    private static final int OVERHANG = 4;
 
     final Text text = new Text();
 
+    /** Cleared by whatever finds no room. */
+    boolean fits;
+
     private final Font[] fonts = {
         new Font(Glyphs.NUMERALS_104),
-        new Font(Glyphs.NUMERALS_72),
-        new Font(Glyphs.NUMERALS_48),
-        new Font(Glyphs.NUMERALS_32),
+        new Font(Glyphs.NUMERALS_60),
+        new Font(Glyphs.NUMERALS_40),
+        new Font(Glyphs.NUMERALS_30),
         new Font(Glyphs.NUMERALS_22),
         new Font(Glyphs.LARGE),
         new Font(Glyphs.MEDIUM),
         new Font(Glyphs.SMALL)
     };
+    private final Pen pen = new Pen();
     private final short[] items = new short[CAPACITY * ITEM_SIZE];
     private int size;
+
+    /** The glyph that ends a line of a style, or -1. */
+    static int endingOf(int style) {
+        return (style & (HYPHENATED | CUT_SHORT)) == 0 ? -1 : Font.glyphOf((style & CUT_SHORT) != 0 ? '\u2026' : '-');
+    }
 
     Font font(int font) {
         return fonts[font];
@@ -67,58 +81,116 @@ final class Scene {
 
     void clear() {
         size = 0;
+        fits = true;
+    }
+
+    /** The number of items. */
+    int size() {
+        return size;
+    }
+
+    /** Takes a strip from the bottom of a box, and returns the strip's top. */
+    int take(Box box, int height) {
+        box.height -= height;
+        fits &= box.height >= 0;
+        return box.bottom();
+    }
+
+    /** Moves a range of items up. */
+    void lift(int from, int to, int pixels) {
+        move(from, to, 0, pixels);
+    }
+
+    void move(int from, int to, int left, int up) {
+        for (int at = from * ITEM_SIZE; at < to * ITEM_SIZE; at += ITEM_SIZE) {
+            items[at + LEFT] = (short) (items[at + LEFT] - left);
+            items[at + RIGHT] = (short) (items[at + RIGHT] - left);
+            items[at + Y] = (short) (items[at + Y] - up);
+        }
     }
 
     void addRectangle(int x, int y, int width, int height, int colour) {
-        add(RECTANGLE, colour, x, y, width, height);
+        add(RECTANGLE | colour, x, x + width, y, height, 0);
     }
 
-    void addText(int font, int start, int end, int x, int baseline, int colour) {
-        add(font, colour, x, baseline, start, end);
+    /** A turned text runs down from y = {@code x}, with its baseline at x = {@code -baseline}. */
+    void addText(int font, int start, int end, int x, int baseline, int style) {
+        if (start < end) {
+            int ending = endingOf(style);
+            int right = x + width(font, start, end) + (ending < 0 ? 0 : fonts[font].advance(ending));
+            add(font << FONT_SHIFT | style, x, right, baseline, end, start);
+        }
     }
 
-    void draw(Surface surface) {
-        for (int at = 0; at < size; at += ITEM_SIZE) {
-            if (items[at + FONT] == RECTANGLE) {
-                surface.fill(
-                        items[at + X],
-                        items[at + Y],
-                        items[at + WIDTH_OR_START],
-                        items[at + HEIGHT_OR_END],
-                        items[at + COLOUR]);
-            } else {
-                drawText(surface, at);
+    /** Draws a range of items. Rectangles go first, since they lie behind the text. */
+    void draw(Surface surface, int from, int to) {
+        short[] all = items;
+        Pen pen = this.pen;
+        pen.set(surface, false);
+        for (int at = from * ITEM_SIZE; at < to * ITEM_SIZE; at += ITEM_SIZE) {
+            int style = all[at + STYLE];
+            if ((style & RECTANGLE) != 0) {
+                int x = all[at + LEFT];
+                surface.fill(x, all[at + Y], all[at + RIGHT] - x, all[at + HEIGHT_OR_END], style & COLOUR);
+            }
+        }
+        for (int at = from * ITEM_SIZE; at < to * ITEM_SIZE; at += ITEM_SIZE) {
+            int style = all[at + STYLE];
+            if ((style & TURNED) != 0) {
+                pen.set(surface, true);
+                drawText(at, style);
+                pen.set(surface, false);
+            } else if ((style & RECTANGLE) == 0) {
+                drawText(at, style);
             }
         }
     }
 
-    private void drawText(Surface surface, int at) {
-        Font font = fonts[items[at + FONT]];
-        int baseline = items[at + Y];
-        if (baseline - font.ascent - OVERHANG >= surface.clipBottom()
-                || baseline + font.lineHeight - font.ascent + OVERHANG <= surface.clipTop()) {
+    private void drawText(int at, int style) {
+        Pen pen = this.pen;
+        int x = items[at + LEFT];
+        int lineEnd = items[at + RIGHT];
+        int left = pen.left - OVERHANG;
+        int right = pen.right + OVERHANG;
+        if (x >= right || lineEnd <= left) {
             return;
         }
-        int left = surface.clipLeft() - OVERHANG;
-        int right = surface.clipRight() + OVERHANG;
-        int x = items[at + X];
-        for (int i = items[at + WIDTH_OR_START]; i < items[at + HEIGHT_OR_END] && x < right; i++) {
-            int glyph = text.at(i);
+        Font font = fonts[style >> FONT_SHIFT];
+        int baseline = items[at + Y];
+        int top = baseline - font.ascent;
+        if (top - OVERHANG >= pen.bottom || top + font.lineHeight + OVERHANG <= pen.top) {
+            return;
+        }
+        pen.colour = style & COLOUR;
+        char[] glyphs = text.glyphs;
+        int lineStart = x;
+        for (int i = items[at + START], end = items[at + HEIGHT_OR_END]; x < right && x < lineEnd; i++) {
+            int glyph = i < end ? glyphs[i] : endingOf(style);
             int next = x + font.advance(glyph);
             if (next > left) {
-                font.draw(surface, glyph, x, baseline, items[at + COLOUR]);
+                font.draw(pen, glyph, x, baseline);
+                // The stroke rises across the whole amount, and passes behind a zero, of which it would make an eight.
+                for (; (style & STRUCK) != 0 && x < next; x++) {
+                    if (glyph != 0 || x + font.advance(0) == next || x + 1 == next) {
+                        pen.fill(x, baseline - 1 - (x - lineStart) * font.digitHeight / (lineEnd - lineStart), 1, 1);
+                    }
+                }
             }
             x = next;
         }
     }
 
-    private void add(int font, int colour, int x, int y, int widthOrStart, int heightOrEnd) {
-        items[size + FONT] = (short) font;
-        items[size + COLOUR] = (short) colour;
-        items[size + X] = (short) x;
-        items[size + Y] = (short) y;
-        items[size + WIDTH_OR_START] = (short) widthOrStart;
-        items[size + HEIGHT_OR_END] = (short) heightOrEnd;
-        size += ITEM_SIZE;
+    private void add(int style, int left, int right, int top, int heightOrEnd, int start) {
+        if (size == CAPACITY) {
+            fits = false;
+            return;
+        }
+        int at = size++ * ITEM_SIZE;
+        items[at + STYLE] = (short) style;
+        items[at + LEFT] = (short) left;
+        items[at + RIGHT] = (short) right;
+        items[at + Y] = (short) top;
+        items[at + HEIGHT_OR_END] = (short) heightOrEnd;
+        items[at + START] = (short) start;
     }
 }

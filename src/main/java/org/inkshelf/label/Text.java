@@ -3,11 +3,11 @@ package org.inkshelf.label;
 /** Every glyph on the label, in one buffer. A piece of text is a range of it. Glyphs 0 to 9 are the digits. */
 final class Text {
     /** The most text that a record holds, and five amounts with their separators, symbols and words. */
-    private static final int CAPACITY = ProductRecord.MAX_BYTES - Product.TEXTS_AT - (Product.NOTE + 1) + 140;
+    private static final int CAPACITY = ProductRecord.MAX_BYTES - Product.TEXTS_AT - (Product.NOTE + 1) + 180;
 
     private static final int REPLACEMENT = 0x25A1;
 
-    private final char[] glyphs = new char[CAPACITY];
+    final char[] glyphs = new char[CAPACITY];
     private int length;
 
     int length() {
@@ -60,7 +60,7 @@ final class Text {
     int width(Font font, int start, int end) {
         int width = 0;
         for (int i = start; i < end; i++) {
-            width += font.has(glyphs[i]) ? font.advance(glyphs[i]) : Short.MAX_VALUE;
+            width += font.advance(glyphs[i]);
         }
         return width;
     }

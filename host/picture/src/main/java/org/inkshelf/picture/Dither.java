@@ -6,7 +6,7 @@ import org.inkshelf.testkit.Picture;
 
 /**
  * Reduces a picture to a panel's inks. Each pixel is read as a mix of white, accent and black, so grey never turns up
- * specks of colour. A pixel that is all but pure takes its ink and no error, so flat areas stay clean.
+ * specks of colour. A pixel that is all but pure takes its ink and no error, and so does a flat area of a colour near an ink, as in a logo.
  */
 public enum Dither {
     /** Floyd-Steinberg error diffusion: best for photos. */
@@ -32,6 +32,7 @@ public enum Dither {
                 int white = Math.max(0, Math.min(255 - coloured, luma(rgb) - coloured * luma(accent) / 255));
                 int ink = largest(white, coloured);
                 boolean pure = white >= PURE || coloured >= PURE || 255 - white - coloured >= PURE;
+                pure = pure || (isNearInk(white, coloured) && isFlat(source, x, y));
                 if (this == ORDERED && !pure) {
                     int threshold = 16 * BAYER[4 * (y % 4) + x % 4] + 8;
                     ink = threshold < coloured
@@ -49,6 +50,24 @@ public enum Dither {
             }
         }
         return picture;
+    }
+
+    /** Off-white, charcoal, or a brand's own red or yellow; but no grey, pink or brown. */
+    private static boolean isNearInk(int white, int coloured) {
+        return white >= 224 || white + coloured <= 56 || (coloured >= 128 && white <= 80);
+    }
+
+    /** Whether three neighbours have the very same colour, as even a flat area's corner has and a gradient has not. */
+    private static boolean isFlat(Rgb source, int x, int y) {
+        int same = 0;
+        for (int row = Math.max(0, y - 1); row <= Math.min(source.height() - 1, y + 1); row++) {
+            for (int column = Math.max(0, x - 1); column <= Math.min(source.width() - 1, x + 1); column++) {
+                same += source.pixels()[row * source.width() + column] == source.pixels()[y * source.width() + x]
+                        ? 1
+                        : 0;
+            }
+        }
+        return same > 3;
     }
 
     private static int largest(float white, float accent) {

@@ -82,7 +82,7 @@ public final class PictureFile {
                 throw new IOException(warning);
             }
         }
-        return Rgb.of(image).oriented(format.equalsIgnoreCase("jpeg") ? orientation(bytes) : 1);
+        return Rgb.of(image).oriented(orientation(bytes));
     }
 
     /** The JDK's decoder does not look at the checksums. */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.inkshelf.draw.Surface;
 import org.inkshelf.input.BadInput;
@@ -68,6 +69,34 @@ class PictureTest {
                 .array());
         assertEquals(width, upright.width());
         assertEquals(Surface.ACCENT, Dither.NONE.apply(upright, Panel.RED).get(x, y));
+    }
+
+    @Test
+    void soIsThatOfAPng() throws IOException {
+        byte[] png = encode(corner(64, 32), "png");
+        byte[] chunk = HexFormat.of()
+                .parseHex("65584966" + "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000");
+        CRC32 crc = new CRC32();
+        crc.update(chunk);
+        Rgb upright = read(ByteBuffer.allocate(png.length + chunk.length + 8)
+                .put(png, 0, 33)
+                .putInt(chunk.length - 4)
+                .put(chunk)
+                .putInt((int) crc.getValue())
+                .put(png, 33, png.length - 33)
+                .array());
+        assertEquals(32, upright.width());
+        assertEquals(Surface.ACCENT, Dither.NONE.apply(upright, Panel.RED).get(31, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C8102E, 2", "E03C31, 2", "231F20, 1", "333333, 1", "F0EAE0, 0"})
+    void aFlatColourNearAnInkIsSolid(String colour, int ink) {
+        int[] pixels = new int[32 * 32];
+        Arrays.fill(pixels, Integer.parseInt(colour, 16));
+        for (Dither dither : Dither.values()) {
+            assertEquals(pixels.length, count(dither.apply(new Rgb(32, 32, pixels), Panel.RED), ink));
+        }
     }
 
     @ParameterizedTest

@@ -10,16 +10,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.inkshelf.fonts.FontPacker.Coding;
 
 /** Writes the firmware's {@code Glyphs.java} from Liberation Sans 2.1.5, with DejaVu Sans 2.37 for what that lacks. */
 public final class FontGenerator {
-    /** Pairs of first and last character. The numeral fonts hold only the first few. */
-    private static final String RANGES =
-            "09..,,''  --%%€€££$$" + "azAZ!#&&(+//:@[`{~¡¢¤¬®ſȘțΆΆΈΊΌΌΎΡΣώЀџҐґẞẞ" + "–—‘‚“„••……№№™™฿฿₦₦₩₫₱₱₴₴₸₺₽₽□□";
-
-    private static final int DIGITS_AND_SEPARATORS = 14;
-    private static final int NUMERALS = 19;
-
     /** Prices are set narrower than text, so that more digits fit at a greater height. */
     private static final double NUMERAL_WIDTH = 0.9;
 
@@ -40,35 +34,55 @@ public final class FontGenerator {
     public static Map<String, String> generate(Path folder) throws IOException, FontFormatException {
         List<Font> bold = load(folder, "liberation2/LiberationSans-Bold.ttf", "dejavu/DejaVuSans-Bold.ttf");
         List<Font> regular = load(folder, "liberation2/LiberationSans-Regular.ttf", "dejavu/DejaVuSans.ttf");
-        String all = characters();
+        Repertoire repertoire = new Repertoire();
         Map<String, String> fonts = new LinkedHashMap<>();
-        fonts.put("RANGES", RANGES);
-        for (int height : new int[] {104, 72, 48, 32, 22}) {
-            Font font = bold.get(0)
-                    .deriveFont((float) (height / DIGIT_HEIGHT_EM))
-                    .deriveFont(AffineTransform.getScaleInstance(NUMERAL_WIDTH, 1));
-            List<Glyph> glyphs = all.chars()
-                    .limit(height > 32 ? DIGITS_AND_SEPARATORS : NUMERALS)
-                    .mapToObj(c -> Glyph.outline(font, (char) c).descendingAtMost(height / 12))
-                    .toList();
-            fonts.put("NUMERALS_" + height, FontPacker.pack(glyphs, height, height, height + height / 12));
-        }
-        fonts.put("LARGE", text(bold, all, 22, 19, 24));
-        fonts.put("MEDIUM", text(bold, all, 15, 13, 16));
-        fonts.put("SMALL", text(regular, all, 12, 11, 14));
+        fonts.put("RANGES", Repertoire.RANGES);
+        fonts.put("OF_CHARACTERS", repertoire.glyphs.toString());
+        // Runs lie along the bands of the panels that use them most: the largest digits are for the 4.2" alone.
+        fonts.put("NUMERALS_104", numerals(bold, Repertoire.DIGITS, 104, Coding.RUNS_IN_ROWS));
+        fonts.put("NUMERALS_60", numerals(bold, Repertoire.DIGITS, 60, Coding.RUNS_IN_COLUMNS));
+        fonts.put("NUMERALS_40", numerals(bold, Repertoire.DIGITS, 40, Coding.RUNS_IN_COLUMNS));
+        fonts.put("NUMERALS_30", numerals(bold, Repertoire.NUMERALS, 30, Coding.RUNS_IN_COLUMNS));
+        fonts.put("NUMERALS_22", numerals(bold, Repertoire.NUMERALS, 22, Coding.BITS));
+        fonts.put("LARGE", text(bold, repertoire, 22, 19, 24));
+        fonts.put("MEDIUM", text(bold, repertoire, 15, 13, 16));
+        fonts.put("SMALL", text(regular, repertoire, 12, 11, 14));
         return fonts;
     }
 
-    private static String text(List<Font> family, String characters, int size, int ascent, int lineHeight) {
+    private static String numerals(List<Font> family, String characters, int height, Coding coding) {
         List<Glyph> glyphs = new ArrayList<>();
         for (char c : characters.toCharArray()) {
-            Font font = family.stream()
-                    .filter(candidate -> candidate.canDisplay(c))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalStateException("no font has " + c));
-            glyphs.add(Glyph.hinted(font.deriveFont((float) size), c));
+            Font font = fontFor(family, c)
+                    .deriveFont((float) (height / DIGIT_HEIGHT_EM))
+                    .deriveFont(AffineTransform.getScaleInstance(NUMERAL_WIDTH, 1));
+            glyphs.add(Glyph.outline(font, c).descendingAtMost(height / 12));
         }
-        return FontPacker.pack(glyphs, glyphs.get(1).rows().size(), ascent, lineHeight);
+        return FontPacker.pack(glyphs, 0, coding, height, height + 2, height + 2 + height / 12);
+    }
+
+    private static String text(List<Font> family, Repertoire repertoire, int size, int ascent, int lineHeight) {
+        List<Glyph> glyphs = new ArrayList<>();
+        for (char c : repertoire.shapes.toString().toCharArray()) {
+            Glyph glyph = hinted(family, size, c);
+            glyphs.add(c == 'l' ? glyph.withFoot() : glyph);
+        }
+        for (char c : repertoire.wearers.toString().toCharArray()) {
+            glyphs.add(hinted(family, size, c).without(hinted(family, size, Repertoire.baseOf(c))));
+        }
+        int digitHeight = glyphs.get(1).rows().size();
+        return FontPacker.pack(glyphs, repertoire.wearers.length(), Coding.BITS, digitHeight, ascent, lineHeight);
+    }
+
+    private static Glyph hinted(List<Font> family, int size, char c) {
+        return Glyph.hinted(fontFor(family, c).deriveFont((float) size), c);
+    }
+
+    private static Font fontFor(List<Font> family, char c) {
+        return family.stream()
+                .filter(candidate -> candidate.canDisplay(c))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no font has " + c));
     }
 
     private static List<Font> load(Path folder, String... files) throws IOException, FontFormatException {
@@ -77,16 +91,6 @@ public final class FontGenerator {
             fonts.add(Font.createFont(Font.TRUETYPE_FONT, folder.resolve(file).toFile()));
         }
         return fonts;
-    }
-
-    private static String characters() {
-        StringBuilder all = new StringBuilder();
-        for (int i = 0; i < RANGES.length(); i += 2) {
-            for (char c = RANGES.charAt(i); c <= RANGES.charAt(i + 1); c++) {
-                all.append(c);
-            }
-        }
-        return all.toString();
     }
 
     private static String source(Map<String, String> constants) {

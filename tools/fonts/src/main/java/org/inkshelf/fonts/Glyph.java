@@ -9,6 +9,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A bitmap cut to its ink, as rows of 0 and 1, and its place: right of the pen and above the baseline. */
 record Glyph(List<String> rows, int left, int top, int advance) {
@@ -28,6 +30,46 @@ record Glyph(List<String> rows, int left, int top, int advance) {
     /** Lifts a comma, so that a price needs no room below its digits. */
     Glyph descendingAtMost(int pixels) {
         return new Glyph(rows, left, Math.max(top, rows.size() - pixels), advance);
+    }
+
+    /** Gives an l a foot, so that "1 l" cannot be read as "1 I". */
+    Glyph withFoot() {
+        int stem = rows.get(0).replace("0", "").length();
+        int reach = stem < 3 ? 1 : 2;
+        List<String> footed = new ArrayList<>();
+        for (int y = 0; y < rows.size(); y++) {
+            String row = rows.get(y) + (y >= rows.size() - stem ? "1" : "0").repeat(reach);
+            footed.add(y == rows.size() - 1 ? row.replaceFirst("1", "0") : row);
+        }
+        return new Glyph(footed, left, top, advance + reach);
+    }
+
+    /** What this letter has above or below another: its accent, cut to its ink. */
+    Glyph without(Glyph base) {
+        boolean above = top > base.top;
+        List<String> accent = above
+                ? rows.stream()
+                        .limit(top - base.top)
+                        .takeWhile(row -> row.contains("1"))
+                        .toList()
+                : rows.subList(base.rows.size(), rows.size());
+        int from = accent.stream()
+                .mapToInt(row -> row.indexOf('1'))
+                .filter(x -> x >= 0)
+                .min()
+                .orElseThrow();
+        int to = accent.stream().mapToInt(row -> row.lastIndexOf('1')).max().orElseThrow();
+        return new Glyph(
+                accent.stream().map(row -> row.substring(from, to + 1)).toList(),
+                0,
+                above ? top : top - base.rows.size(),
+                0);
+    }
+
+    List<String> columns() {
+        return IntStream.range(0, width())
+                .mapToObj(x -> rows.stream().map(row -> row.substring(x, x + 1)).collect(Collectors.joining()))
+                .toList();
     }
 
     int width() {

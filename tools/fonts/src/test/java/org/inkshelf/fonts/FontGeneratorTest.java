@@ -20,7 +20,7 @@ class FontGeneratorTest {
 
     @Test
     void itReproducesTheNumerals() throws Exception {
-        assertReproduced("RANGES|NUMERALS_.*", 6);
+        assertReproduced("RANGES|OF_CHARACTERS|NUMERALS_.*", 7);
     }
 
     @Test

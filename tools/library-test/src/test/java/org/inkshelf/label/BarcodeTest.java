@@ -2,18 +2,29 @@ package org.inkshelf.label;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.zxing.BarcodeFormat;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
+import com.google.zxing.EncodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.Result;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.common.GlobalHistogramBinarizer;
+import com.google.zxing.oned.MultiFormatOneDReader;
 import com.google.zxing.oned.MultiFormatUPCEANReader;
+import com.google.zxing.oned.UPCEWriter;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.inkshelf.Samples;
 import org.inkshelf.panel.Panel;
+import org.inkshelf.testkit.Picture;
 import org.inkshelf.testkit.SimulatedLabel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -52,6 +63,110 @@ class BarcodeTest {
                 checkRow(bitmap.getBlackMatrix(), (int) result.getResultPoints()[0].getY(), code);
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Samples.PANELS)
+    void zxingReadsEverySymbologyAtEveryRotation(Panel panel) throws Exception {
+        for (int rotation = 0; rotation < 360; rotation += 90) {
+            SimulatedLabel label = new SimulatedLabel(panel, rotation);
+            for (String code :
+                    new String[] {"4006381333931", "036000291452", "96385074", "04252614", "4011", "PLU-40112"}) {
+                ProductRecord record = Samples.product(179).was(229);
+                label.show(Samples.draw(
+                        label.display(),
+                        code.equals("04252614")
+                                ? record.upcE(code)
+                                : code.matches("\\d{8,}") ? record.gtin(code) : record.code128(code)));
+                BufferedImage glass =
+                        label.hardware().glass().image(label.display().width() < 200 ? 90 : rotation);
+                int width = glass.getWidth();
+                assertEquals(code, scan(width, glass.getRGB(0, 0, width, glass.getHeight(), null, 0, width)));
+            }
+        }
+    }
+
+    @Test
+    void aUpcEIsTakenWithZxingsCheckDigitAlone() throws Exception {
+        Random random = new Random(1);
+        for (int round = 0; round < 200; round++) {
+            String body = String.format(Locale.ROOT, "%07d", random.nextInt(2_000_000));
+            String code =
+                    scan(new UPCEWriter().encode(body, BarcodeFormat.UPC_E, 200, 4, Map.of(EncodeHintType.MARGIN, 30)));
+            for (int check = 0; check < 10; check++) {
+                byte[] record = new ProductRecord("x", 1).upcE(body + check).toBytes();
+                PriceLabel label = new PriceLabel(296, 128, false);
+                assertEquals(code.equals(body + check), label.set(record, 0, record.length) == PriceLabel.OK);
+            }
+            assertEquals(code, scan(new ProductRecord("x", 1).upcE(code)));
+        }
+    }
+
+    @Test
+    void anyCode128ScansOrIsRefused() throws Exception {
+        Random random = new Random(1);
+        for (int round = 0; round < 400; round++) {
+            StringBuilder code = new StringBuilder();
+            random.ints(random.nextInt(11), ' ', '~' + 1).forEach(code::appendCodePoint);
+            random.ints(1 + random.nextInt(10), '0', '9' + 1).forEach(code::appendCodePoint);
+            assertEquals(code.toString(), scan(new ProductRecord("x", 1).code128(code.toString())));
+        }
+        byte[] wide = new ProductRecord("x", 1).code128("x".repeat(20)).toBytes();
+        assertEquals(PriceLabel.DOES_NOT_FIT, new PriceLabel(250, 122, false).set(wide, 0, wide.length));
+        byte[] foreign = new ProductRecord("x", 1).code128("é").toBytes();
+        assertEquals(PriceLabel.MALFORMED, new PriceLabel(250, 122, false).set(foreign, 0, foreign.length));
+    }
+
+    @Test
+    void aNewLabelShowsItsNumber() throws Exception {
+        for (int number : new int[] {0, 7, 123456, -1}) {
+            byte[] record = new byte[ProductRecord.MAX_BYTES];
+            assertEquals(
+                    Integer.toUnsignedString(number), scan(Arrays.copyOf(record, Records.ofNumber(number, record))));
+        }
+    }
+
+    private static String scan(ProductRecord record) throws Exception {
+        return scan(record.toBytes());
+    }
+
+    private static String scan(byte[] record) throws Exception {
+        PriceLabel label = new PriceLabel(296, 128, false);
+        assertEquals(PriceLabel.OK, label.set(record, 0, record.length));
+        Picture picture = Picture.of(label, 296, 128);
+        return scan(
+                296,
+                IntStream.range(296 * 90, 296 * 120)
+                        .map(i -> picture.get(i % 296, i / 296) == 0 ? -1 : 0)
+                        .toArray());
+    }
+
+    private static String scan(BitMatrix bars) throws Exception {
+        int width = bars.getWidth();
+        return scan(
+                width,
+                IntStream.range(0, width * bars.getHeight())
+                        .map(i -> bars.get(i % width, 0) ? 0 : -1)
+                        .toArray());
+    }
+
+    private static String scan(int width, int[] rgb) throws Exception {
+        Map<DecodeHintType, Object> hints = Map.of(
+                DecodeHintType.TRY_HARDER,
+                true,
+                DecodeHintType.POSSIBLE_FORMATS,
+                List.of(
+                        BarcodeFormat.EAN_13,
+                        BarcodeFormat.UPC_A,
+                        BarcodeFormat.EAN_8,
+                        BarcodeFormat.UPC_E,
+                        BarcodeFormat.CODE_128));
+        return new MultiFormatOneDReader(hints)
+                .decode(
+                        new BinaryBitmap(
+                                new GlobalHistogramBinarizer(new RGBLuminanceSource(width, rgb.length / width, rgb))),
+                        hints)
+                .getText();
     }
 
     /** From the first bar, the symbol's own width; before and behind it, the quiet zones. */

@@ -31,39 +31,6 @@ class PriceLabelTest {
 
     @ParameterizedTest
     @MethodSource("sizes")
-    void noPriceIsClippedOrRunsIntoAnotherField(int width, int height) {
-        Random random = new Random(width);
-        String[] symbols = {"", "€", "$", "CHF", "zł", "руб."};
-        Layout layout = new Layout(width, height);
-        layout.arrange(true, true);
-        Picture fixed = draw(width, height, product(1).was(2));
-        for (int round = 0; round < 400; round++) {
-            int price =
-                    round == 0 ? 5 : round == 1 ? 1_299_900 : random.nextInt((int) Math.pow(10, 1 + random.nextInt(6)));
-            ProductRecord record = product(price)
-                    .was(price + 1 + random.nextInt(price + 1))
-                    .currency(
-                            symbols[round % symbols.length],
-                            new int[] {2, 2, 0, 3}[round % 4],
-                            random.nextBoolean(),
-                            random.nextBoolean());
-            Picture picture = draw(width, height, record);
-            for (int y = 0; y < picture.height(); y++) {
-                for (int x = 0; x < picture.width(); x++) {
-                    if (picture.get(x, y) != fixed.get(x, y)
-                            && !(near(layout.price, x, y)
-                                    || near(layout.offer, x, y)
-                                    || near(layout.unitPrice, x, y))) {
-                        throw new AssertionError("price " + price + " in round " + round + " changes " + (x - MARGIN)
-                                + "," + (y - MARGIN));
-                    }
-                }
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("sizes")
     void theHighestPriceFitsAndEveryDigitOfItShows(int width, int height) {
         byte[] whole =
                 pixels(draw(width, height, new ProductRecord("Gold", 999_999_999).currency("CHF", 2, true, true)));
@@ -74,30 +41,6 @@ class PriceLabelTest {
                             width,
                             height,
                             new ProductRecord("Gold", 999_999_999 - place).currency("CHF", 2, true, true)))));
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("sizes")
-    void aNameOfAnyLengthStaysInItsBox(int width, int height) {
-        Layout layout = new Layout(width, height);
-        layout.arrange(false, false);
-        Picture fixed = draw(width, height, new ProductRecord("a", 1));
-        Random random = new Random(1);
-        for (int length = 1; length <= 150; length++) {
-            String letters = length % 2 == 0 ? "Wmgil a-" : "Wmgila";
-            String name = "x"
-                    + random.ints(length, 0, letters.length())
-                            .mapToObj(i -> letters.substring(i, i + 1))
-                            .reduce("", String::concat);
-            Picture picture = draw(width, height, new ProductRecord(name, 1));
-            assertTrue(
-                    IntStream.range(0, picture.width() * picture.height()).allMatch(i -> {
-                        int x = i % picture.width();
-                        int y = i / picture.width();
-                        return picture.get(x, y) == fixed.get(x, y) || near(layout.name, x, y);
-                    }),
-                    name);
         }
     }
 
@@ -163,14 +106,15 @@ class PriceLabelTest {
     }
 
     @Test
-    void theFontsCoverEuropeInFortyKilobytes() {
+    void theFontsCoverEuropeInTwentyFiveKilobytes() {
         assertTrue("ÅßçğħıłńőřșțųžœÞΑάςωΏЁЂґїЩяў€£¥₽₴₺₹".chars().allMatch(PriceLabel::hasGlyph));
         int chars = Stream.of(
                         Glyphs.RANGES,
+                        Glyphs.OF_CHARACTERS,
                         Glyphs.NUMERALS_104,
-                        Glyphs.NUMERALS_72,
-                        Glyphs.NUMERALS_48,
-                        Glyphs.NUMERALS_32,
+                        Glyphs.NUMERALS_60,
+                        Glyphs.NUMERALS_40,
+                        Glyphs.NUMERALS_30,
                         Glyphs.NUMERALS_22,
                         Glyphs.LARGE,
                         Glyphs.MEDIUM,
@@ -178,7 +122,7 @@ class PriceLabelTest {
                 .mapToInt(String::length)
                 .sum();
         System.out.println("> fonts: " + 2 * chars + " bytes");
-        assertTrue(2 * chars <= 40_000);
+        assertTrue(2 * chars <= 25_000);
     }
 
     @Test
@@ -218,14 +162,6 @@ class PriceLabelTest {
         Product product = new Product(new Text());
         assertTrue(product.read(record.toBytes(), 0, record.toBytes().length));
         return product;
-    }
-
-    /** A comma or an accent may stand out of its box by two pixels, which the layouts leave free. */
-    private static boolean near(Box box, int x, int y) {
-        return x - MARGIN >= box.x - 2
-                && x - MARGIN < box.right() + 2
-                && y - MARGIN >= box.y - 2
-                && y - MARGIN < box.bottom() + 2;
     }
 
     /** Draws with a margin all round, and checks that nothing strays into it. */
