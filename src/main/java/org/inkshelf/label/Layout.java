@@ -17,7 +17,7 @@ final class Layout {
     private static final int SMALLEST_PRICE = 3;
     private static final int STEP_SIZE = 4;
     private static final String STEPS = "\4\3\5\1" + "\5\5\5\1" + "\5\5\6\2" + "\6\6\6\2" + "\6\6\7\2" + "\6\6\6\4"
-            + "\6\6\7\4" + "\6\6\6\5" + "\6\6\7\6" + "\7\7\7\7";
+            + "\6\6\7\4" + "\6\6\6\5" + "\6\6\6\6" + "\7\7\7\7";
 
     /** From this step on the name of a small lying label has one line. */
     private static final int SHORT_NAME_STEP = 7;
@@ -148,7 +148,7 @@ final class Layout {
             scene.fits &= step == LAST_STEP || length == best;
             product.barcode.box.set(width - 18, 0, 15, length);
             setDigits(length, 18 + 2 + DIGITS_HEIGHT - width, Surface.BLACK | Scene.TURNED);
-            body.width -= 29;
+            body.width -= 28;
         }
         if (product.price != Product.NO_PRICE) {
             takeNote(body);
@@ -176,7 +176,7 @@ final class Layout {
     private void takeBarcode() {
         if (product.has(Product.CODE)) {
             int length = fitBarcode(width);
-            int barHeight = large ? 34 : height > 122 ? 15 : 13;
+            int barHeight = large ? 34 : height > 122 ? 14 : 13;
             int top = scene.take(body, barHeight + 1 + DIGITS_HEIGHT);
             product.barcode.box.set((width - length) / 2, top, length, barHeight);
             setDigits(width, top + barHeight + 1 + DIGITS_HEIGHT, Surface.BLACK);

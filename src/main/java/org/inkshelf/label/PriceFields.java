@@ -80,10 +80,11 @@ final class PriceFields {
     }
 
     /** The saving in a badge, and the struck-out prior price beside it or, without room there, under it. */
-    void takeOffer(Box box, int savingFont, int wasFont) {
+    void takeOffer(Box box, int savingFont, int wordsFont) {
         if (product.was == 0) {
             return;
         }
+        int wasFont = Math.min(wordsFont, Math.max(savingFont, Scene.MEDIUM));
         int saving = text.length();
         text.append('-');
         if (product.percentSaved() > 0) {
@@ -99,7 +100,7 @@ final class PriceFields {
         // A saving of under one per cent that has no room is no loss: the prior price tells it.
         int badgeWidth = font < 0 ? 0 : scene.width(font, saving, was) + 2 * PADDING;
         int badgeHeight = font < 0 ? 0 : scene.font(font).digitHeight + 2 * PADDING;
-        boolean beside = font >= 0 && font <= wasFont && badgeWidth + 4 + scene.width(wasFont, was, end) <= box.width;
+        boolean beside = font >= 0 && font <= wasFont && badgeWidth + 5 + scene.width(wasFont, was, end) <= box.width;
         if (!beside) {
             takeLine(box, was, end, wasFont, Surface.BLACK | Scene.STRUCK, false);
         }
@@ -109,7 +110,7 @@ final class PriceFields {
             scene.addText(font, saving, was, box.x + PADDING, top + badgeHeight - PADDING, Surface.WHITE);
             if (beside) {
                 int baseline = top + (badgeHeight + scene.font(wasFont).digitHeight) / 2;
-                scene.addText(wasFont, was, end, box.x + badgeWidth + 4, baseline, Surface.BLACK | Scene.STRUCK);
+                scene.addText(wasFont, was, end, box.x + badgeWidth + 5, baseline, Surface.BLACK | Scene.STRUCK);
             }
         }
     }
@@ -122,7 +123,7 @@ final class PriceFields {
         int end = text.length();
         for (int font = largest; font <= Math.max(largest, Scene.MEDIUM); font++) {
             int wordsFont = Math.max(font, Scene.LARGE);
-            int amountWidth = scene.width(font, start, middle);
+            int amountWidth = scene.width(font, start, middle) + 1;
             int width = amountWidth + scene.width(wordsFont, middle, end);
             if (width <= box.width) {
                 Font words = scene.font(wordsFont);
@@ -193,7 +194,8 @@ final class PriceFields {
         }
         symbolFont = symbolFont < 0 ? smallest : symbolFont;
         int symbolWidth = scene.width(symbolFont, symbolStart, symbolEnd);
-        int strip = 1 + height + ownLine + Math.max(3, minorHeight / 10);
+        // A comma hangs below the digits, and the letters of a symbol may hang lower.
+        int strip = 1 + height + ownLine + (!first && symbolEnd - symbolStart > 1 ? 5 : Math.max(3, minorHeight / 10));
         if (Math.max(width, symbolWidth) > box.width || strip > room) {
             return false;
         }

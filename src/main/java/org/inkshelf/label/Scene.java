@@ -37,6 +37,11 @@ final class Scene {
     /** No glyph reaches further than this beyond its own advance and line. */
     private static final int OVERHANG = 4;
 
+    private static final int STRIKE_REACH = 2;
+
+    /** A bit each for 0, 3, 5, 6 and 9. */
+    private static final int ROUND_DIGITS = 0b1001101001;
+
     final Text text = new Text();
 
     /** Cleared by whatever finds no room. */
@@ -163,20 +168,28 @@ final class Scene {
         }
         pen.colour = style & COLOUR;
         char[] glyphs = text.glyphs;
-        int lineStart = x;
         for (int i = items[at + START], end = items[at + HEIGHT_OR_END]; x < right && x < lineEnd; i++) {
             int glyph = i < end ? glyphs[i] : endingOf(style);
             int next = x + font.advance(glyph);
             if (next > left) {
                 font.draw(pen, glyph, x, baseline);
-                // The stroke rises across the whole amount, and passes behind a zero, of which it would make an eight.
-                for (; (style & STRUCK) != 0 && x < next; x++) {
-                    if (glyph != 0 || x + font.advance(0) == next || x + 1 == next) {
-                        pen.fill(x, baseline - 1 - (x - lineStart) * font.digitHeight / (lineEnd - lineStart), 1, 1);
-                    }
+                if ((style & STRUCK) != 0) {
+                    strike(at, font, glyph, x, next);
                 }
             }
             x = next;
+        }
+    }
+
+    /** A glyph's part of a stroke that rises across the line. It passes behind digits that it would turn into others. */
+    private void strike(int at, Font font, int glyph, int from, int to) {
+        int start = items[at + LEFT] - STRIKE_REACH;
+        int end = items[at + RIGHT] + STRIKE_REACH;
+        boolean behind = glyph < 10 && (ROUND_DIGITS >> glyph & 1) != 0;
+        for (int x = from == start + STRIKE_REACH ? start : from; x < (to == end - STRIKE_REACH ? end : to); x++) {
+            if (!behind || x <= from || x >= to - 1) {
+                pen.fill(x, items[at + Y] - 2 - (x - start) * (font.digitHeight - 2) / (end - start), 1, 1);
+            }
         }
     }
 

@@ -32,8 +32,8 @@ public class RenderingTest {
     /** From the desktop JVM. They change when the layout or a font does. */
     private static int expected(Panel panel) {
         if (panel.accent() != Panel.BLACK) {
-            return panel.accent() == Panel.RED ? 0xC1F68617 : 0x74C2BF4B;
+            return panel.accent() == Panel.RED ? 0xFC6121B5 : 0xADEF4FFC;
         }
-        return panel.geometry().width == 128 ? 0xE4F2A622 : 0x5EE38357;
+        return panel.geometry().width == 128 ? 0x88D060A6 : 0xD6CBCF9D;
     }
 }

@@ -68,7 +68,9 @@ final class PushCommand extends Subcommand {
                 }
             });
         }
-        return update instanceof Update.OfProduct product ? link.product(product.record(), mode) : link.goWhite();
+        return update instanceof Update.OfProduct product
+                ? ProductPush.send(link, label, product.record(), mode, this::warn)
+                : link.goWhite();
     }
 
     private void awaitGlass(HostLink link, HostLink.Stored stored) throws IOException {
