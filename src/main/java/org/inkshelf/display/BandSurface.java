@@ -14,7 +14,7 @@ final class BandSurface implements Surface {
     private final Geometry geometry;
     private final int rotation;
 
-    /** Whether the band's accent plane has been drawn in. Until then it needs no erasing. */
+    /** Whether the band's accent plane has been drawn in. Until then other inks need not erase it. */
     private boolean hasAccentInk;
 
     private int clipLeft;
@@ -30,11 +30,14 @@ final class BandSurface implements Surface {
     }
 
     void moveTo(int band) {
-        Bytes.clear(black, black.length);
-        if (hasAccentInk) {
-            Bytes.clear(accent, accent.length);
-            hasAccentInk = false;
+        // Copying what is already blank, twice as much each time, is far quicker than a loop of checked stores.
+        int blank = Math.min(16, black.length);
+        Bytes.clear(black, blank);
+        for (; blank < black.length; blank *= 2) {
+            System.arraycopy(black, 0, black, blank, Math.min(blank, black.length - blank));
         }
+        System.arraycopy(black, 0, accent, 0, accent.length);
+        hasAccentInk = false;
         int firstRow = band * geometry.bandRows;
         int rows = Math.min(geometry.bandRows, geometry.height - firstRow);
         int start = rotation < 180 ? firstRow : geometry.height - firstRow - rows;

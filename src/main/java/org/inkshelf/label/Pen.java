@@ -10,7 +10,9 @@ final class Pen {
     int bottom;
     int colour;
 
+    @SuppressWarnings("NullAway.Init") // A pen is set before it is used.
     private Surface surface;
+
     private boolean turned;
 
     void set(Surface surface, boolean turned) {

@@ -55,6 +55,11 @@ final class PriceFields {
         if (font == Scene.LARGE) {
             text.truncate(start);
             product.appendMoney(product.price, 0);
+            if (scene.width(Scene.SMALL, start, text.length()) > box.width) {
+                paragraph.take(box, product.start(Product.SYMBOL), product.end(Product.SYMBOL), Scene.MEDIUM, true);
+                text.truncate(start);
+                product.appendNumber(product.price, 0);
+            }
             font = takeLine(box, start, text.length(), Scene.LARGE, ink, true);
             priceLeft = box.x;
         }
@@ -95,6 +100,11 @@ final class PriceFields {
         }
         int was = text.length();
         product.appendMoney(product.was, 0);
+        if (scene.width(Scene.SMALL, was, text.length()) > box.width) {
+            // The price beside it names the currency.
+            text.truncate(was);
+            product.appendNumber(product.was, 0);
+        }
         int end = text.length();
         int font = scene.fit(savingFont, saving, was, box.width - 2 * PADDING, box.height);
         // A saving of under one per cent that has no room is no loss: the prior price tells it.

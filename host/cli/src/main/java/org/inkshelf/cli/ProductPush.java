@@ -20,21 +20,28 @@ final class ProductPush {
         try {
             return link.product(record, mode);
         } catch (Refusal refusal) {
-            PriceLabel drawing = new PriceLabel(label.width(), label.height(), label.accent() == Panel.YELLOW);
-            if (drawing.set(record, 0, record.length) != PriceLabel.OK) {
-                throw refusal;
-            }
-            // The record is sound and fits, so only older firmware refuses it for either reason.
-            String beyond = ProductRecord.beyondRecord1(record);
-            if (refusal.result() == Protocol.MALFORMED && !beyond.isEmpty()) {
-                notes.accept("this label's firmware cannot draw " + beyond + ": sending the picture instead");
-            } else if (refusal.result() == Protocol.DOES_NOT_FIT) {
-                notes.accept("this label's firmware has no room for the product: sending the picture instead");
-            } else {
-                throw refusal;
-            }
-            Picture picture = Picture.of(drawing, label.width(), label.height());
-            return link.frame(label.geometry(), picture.bands(label.geometry(), label.rotation()), mode, sent -> {});
+            return after(refusal, link, label, record, mode, notes);
         }
+    }
+
+    /** Sends the picture if old firmware is the cause of the refusal. */
+    static HostLink.Stored after(
+            Refusal refusal, HostLink link, LabelStatus label, byte[] record, int mode, Consumer<String> notes)
+            throws IOException {
+        PriceLabel drawing = new PriceLabel(label.width(), label.height(), label.accent() == Panel.YELLOW);
+        if (drawing.set(record, 0, record.length) != PriceLabel.OK) {
+            throw refusal;
+        }
+        // The record is sound and fits, so only older firmware refuses it for either reason.
+        String beyond = ProductRecord.beyondRecord1(record);
+        if (refusal.result() == Protocol.MALFORMED && !beyond.isEmpty()) {
+            notes.accept("this label's firmware cannot draw " + beyond + ": sending the picture instead");
+        } else if (refusal.result() == Protocol.DOES_NOT_FIT) {
+            notes.accept("this label's firmware has no room for the product: sending the picture instead");
+        } else {
+            throw refusal;
+        }
+        Picture picture = Picture.of(drawing, label.width(), label.height());
+        return link.frame(label.geometry(), picture.bands(label.geometry(), label.rotation()), mode, sent -> {});
     }
 }
