@@ -28,7 +28,7 @@ public final class HostLink {
     private static final int STILL_AWAKE_MILLIS = 50;
 
     private static final int REPLY_MILLIS = 1500;
-    private static final int FRAME_TRIES = 5;
+    private static final int FRAME_TRIES = 12;
 
     private final Wire wire;
     private final long patienceMillis;
