@@ -130,6 +130,9 @@ public abstract class Controller {
     /** A complete pulse on RES#. */
     public final void reset() {
         listeners.forEach(BusListener::reset);
+        if (asleep && faults.panelPowerLostAsleep) {
+            cutPower();
+        }
         endCommand();
         if (refreshing && !isHung()) {
             findings.violation(Kind.REFRESH_INTERRUPTED, "RES# was pulsed during a refresh");
@@ -190,7 +193,7 @@ public abstract class Controller {
         } else if (!ignoring) {
             value = answer(position++);
         }
-        int seen = faults.readsLost ? FLOATING : value;
+        int seen = faults.readsLost ? FLOATING : faults.everyReadAs >= 0 ? faults.everyReadAs : value;
         listeners.forEach(listener -> listener.read(seen & 0xFF));
         return seen;
     }
@@ -227,6 +230,20 @@ public abstract class Controller {
         touched = false;
         restoreRegisters();
         loseRam();
+    }
+
+    /** What the cell gives. A booster that drives no glass is taken to draw half of the update current. */
+    final int loadedMillivolts() {
+        double share = refreshing ? 1 : boosterOn ? 0.5 : 0;
+        return surroundings.supplyMillivolts
+                - (int) (share * model.ratings().updateMilliamps() * surroundings.cellOhms);
+    }
+
+    /** One byte of a temperature, as it reaches the wire. */
+    final int temperatureByte(int bits, int index) {
+        return index < 2
+                ? (faults.temperatureReadsAs < 0 ? bits : faults.temperatureReadsAs) >> 8 - 8 * index & 0xFF
+                : 0;
     }
 
     final List<BusListener> listeners() {
@@ -315,6 +332,15 @@ public abstract class Controller {
             shownWith = Arrays.stream(registers).map(int[]::clone).toArray(int[][]::new);
         }
         refreshing = drive.moves;
+        if (refreshing
+                && surroundings.cellOhms > 0
+                && loadedMillivolts() < model.ratings().minMillivolts()) {
+            Arrays.fill(after, Glass.UNDEFINED);
+        }
+        if (refreshing && faults.panelPowerLostAfterMillis >= 0) {
+            sequencer.addLast(Math.min(drive.nanos, faults.panelPowerLostAfterMillis * MILLI), this::cutPower);
+            faults.panelPowerLostAfterMillis = -1;
+        }
         sequencer.add(drive.nanos, () -> {
             glass.restore(after);
             endRefresh();

@@ -41,6 +41,11 @@ final class Drive {
         return new Drive(millis * 1_000_000L, true, (row, ink) -> colours[row]);
     }
 
+    /** What an OTP that was never programmed gives. */
+    static Drive blank() {
+        return new Drive(0, false, (row, ink) -> ink);
+    }
+
     /** An OTP waveform that drives only the pixels in which the RAMs differ. */
     static Drive otpPartial(int millis) {
         return new Drive(

@@ -22,4 +22,22 @@ public final class Faults {
 
     /** One cell of the first RAM, in row 7, always holds 0. */
     public boolean ramBitStuck;
+
+    /** The OTP holds no waveform at all. Loading it gives one that drives nothing. */
+    public boolean otpBlank;
+
+    /** The OTP holds no partial waveform. */
+    public boolean otpLacksPartial;
+
+    /** The panel alone loses power in every deep sleep, and so is awake and empty when it is next needed. */
+    public boolean panelPowerLostAsleep;
+
+    /** If not negative, the panel alone loses power this far into its next refresh, or at its very end. That happens once. */
+    public int panelPowerLostAfterMillis = -1;
+
+    /** If not negative, the 16 bits that the temperature reads as, such as 7FF0 or 0000. */
+    public int temperatureReadsAs = -1;
+
+    /** If not negative, the byte that everything reads as. */
+    public int everyReadAs = -1;
 }

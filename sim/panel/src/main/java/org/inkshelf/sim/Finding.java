@@ -16,7 +16,9 @@ public final class Finding extends Value {
         REFRESH_INTERRUPTED,
         RATINGS,
         PROTOCOL,
-        FLASH
+        FLASH,
+        CHIP,
+        REST_CURRENT
     }
 
     private final boolean violation;

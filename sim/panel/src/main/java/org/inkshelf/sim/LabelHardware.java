@@ -25,6 +25,7 @@ public final class LabelHardware {
     private static final long WRITE_NANOS_PER_WORD = 46_000;
 
     private static final int BUSY_PULL = 4;
+    private static final int BROWN_OUT_MILLIVOLTS = 1800;
 
     private final Controller panel;
     private final Wires wires;
@@ -120,6 +121,11 @@ public final class LabelHardware {
         keepPower();
     }
 
+    /** The panel alone loses power for a moment, as through a bad contact. */
+    public void cutPanelPower() {
+        panel.cutPower();
+    }
+
     /** Lets time pass while the firmware sleeps. */
     public void elapseMillis(long millis) {
         elapse(millis * MILLI);
@@ -193,6 +199,9 @@ public final class LabelHardware {
     public boolean busyAwait(boolean high, int timeoutMillis) {
         operate();
         beforeWait.run();
+        if (surroundings().cellOhms > 0 && panel.loadedMillivolts() < BROWN_OUT_MILLIVOLTS) {
+            throw losePower();
+        }
         boolean forRelease = high != panel.model.chip().busyLevel();
         if (forRelease) {
             panel.listeners().forEach(BusListener::await);
@@ -274,7 +283,7 @@ public final class LabelHardware {
     }
 
     public int supplyMillivolts() {
-        return surroundings().supplyMillivolts;
+        return panel.loadedMillivolts();
     }
 
     private int shift(int bits, int count) {
@@ -355,8 +364,12 @@ public final class LabelHardware {
             return;
         }
         flash.tear(address, length, tearing, operation);
+        throw losePower();
+    }
+
+    private PowerCut losePower() {
         panel.cutPower();
         dead = true;
-        throw new PowerCut();
+        return new PowerCut();
     }
 }

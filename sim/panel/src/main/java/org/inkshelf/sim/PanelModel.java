@@ -117,7 +117,8 @@ public final class PanelModel extends Value {
         }
     }
 
-    /** The five panels. Times are those measured by others on like glass, or else the datasheet's. */
+    /** The five panels. Times are those measured by others on like glass, or else the datasheet's.
+     * MDE0213B1S-BW's sheet gives no typical sleep current, so it has that of the other SSD1680 panel. */
     public static final List<PanelModel> ALL = List.of(
             new PanelModel(
                     "MDE029A128296RBW",
@@ -145,7 +146,7 @@ public final class PanelModel extends Value {
                     0,
                     false,
                     new Otp(3267, 1382, 362),
-                    new Ratings(0, 50, 2500, 0, 3.0, 20, 3)),
+                    new Ratings(0, 50, 2500, 0, 3.0, 20, 1)),
             new PanelModel(
                     "GDEH029A1",
                     Chip.IL3820,
@@ -162,7 +163,7 @@ public final class PanelModel extends Value {
                     300,
                     0xFFFF00,
                     false,
-                    new Otp(15_772, 0, 0),
+                    new Otp(28_000, 0, 0),
                     new Ratings(0, 40, 2300, 180, 8.0, 35, 2)));
 
     private final String name;

@@ -6,6 +6,7 @@ import java.util.Deque;
 /** The timed steps that keep a controller busy. */
 final class Sequencer {
     private final Deque<Step> steps = new ArrayDeque<>();
+    private boolean closed;
 
     private static final class Step {
         long nanos;
@@ -18,7 +19,15 @@ final class Sequencer {
     }
 
     void add(long nanos, Runnable ending) {
-        steps.add(new Step(nanos, ending));
+        if (!closed) {
+            steps.add(new Step(nanos, ending));
+        }
+    }
+
+    /** Adds a step that ends by abandoning, so that none can follow it. */
+    void addLast(long nanos, Runnable ending) {
+        add(nanos, ending);
+        closed = true;
     }
 
     boolean isRunning() {
@@ -44,5 +53,6 @@ final class Sequencer {
 
     void abandon() {
         steps.clear();
+        closed = false;
     }
 }

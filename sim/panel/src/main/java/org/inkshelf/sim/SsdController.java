@@ -152,7 +152,7 @@ final class SsdController extends Controller {
             case 0x0A:
                 return index < 4 ? registers[0x09][index] : 0;
             case 0x1B:
-                return index < 2 ? registers[0x1A][index] : 0;
+                return temperatureByte(registers[0x1A][0] << 8 | registers[0x1A][1], index);
             case 0x27:
                 return index == 0 ? 0 : readRam();
             case 0x2D:
@@ -243,7 +243,9 @@ final class SsdController extends Controller {
         int millis = mode2 ? otp.partialMillis() : fast ? otp.fastMillis() : otp.fullMillis();
         hostLut = false;
         otpPingPong = mode2;
-        if (millis == 0) {
+        if (faults.otpBlank || (mode2 && faults.otpLacksPartial)) {
+            otpLut = Drive.blank();
+        } else if (millis == 0) {
             otpLut = null;
         } else if (mode2) {
             otpLut = Drive.otpPartial(millis);

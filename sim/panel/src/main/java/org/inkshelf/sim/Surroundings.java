@@ -14,7 +14,15 @@ public final class Surroundings {
     public static final int WAVEFORM_VERSION = 0x1A2B3C4D;
 
     public double celsius = 23;
+
+    /** At rest. */
     public int supplyMillivolts = 3000;
+
+    /**
+     * The cell's internal resistance: tens of ohms when new, hundreds when spent. Below the panel's least voltage a refresh
+     * leaves the glass undefined, and below 1.8 V the whole label loses power.
+     */
+    public double cellOhms;
 
     /** What an LM75 on the controller reads; NaN if there is none. */
     public double externalCelsius = Double.NaN;

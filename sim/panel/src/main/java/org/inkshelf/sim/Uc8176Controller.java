@@ -61,6 +61,12 @@ final class Uc8176Controller extends Controller {
                 rows = inWindow ? word(0x90, 6) - top + 1 : gates();
                 break;
             case 0x40:
+                if (!boosterOn) {
+                    findings.violation(
+                            Kind.NO_POWER, current + " needs the power-on sequence, which activates the sensor");
+                }
+                work(SMALL_JOB_MILLIS);
+                break;
             case 0x43:
             case 0x51:
                 work(SMALL_JOB_MILLIS);
@@ -144,7 +150,10 @@ final class Uc8176Controller extends Controller {
             case 0x11:
                 return planesComplete == 3 ? 0x80 : 0;
             case 0x40:
-                return byteOf((registers[0x41][0] & 0x80) != 0 ? externalSensor() : internalSensor(), index);
+                return !boosterOn
+                        ? 0
+                        : temperatureByte(
+                                (registers[0x41][0] & 0x80) != 0 ? externalSensor() : internalSensor(), index);
             case 0x43:
                 return byteOf(externalSensor(), index);
             case 0x51:
@@ -197,6 +206,7 @@ final class Uc8176Controller extends Controller {
                 findings.warning(Kind.PROTOCOL, current + " inside a window distorts three-colour glass");
             }
             refresh(drive, scan(setting));
+            work(drive.moves ? 0 : 1);
         }
     }
 
@@ -206,6 +216,9 @@ final class Uc8176Controller extends Controller {
         int[] colours = IntStream.range(0, 4)
                 .map(row -> (row ^ polarity) >> 1 == 1 ? ACCENT : ((row ^ polarity) & 1) == 1 ? BLACK : WHITE)
                 .toArray();
+        if (!host && faults.otpBlank) {
+            return Drive.blank();
+        }
         if (!host) {
             return model.otp().fullMillis() == 0
                     ? null
