@@ -29,6 +29,18 @@ public final class Fault extends Exception {
     /** The thread that draws did not get round to the frame. */
     public static final int UI_STUCK = 8;
 
+    /** The refresh ended too soon to have driven the glass. */
+    public static final int REFRESH_TOO_SHORT = 9;
+
+    /** The controller's high voltages did not come up. */
+    public static final int NO_HIGH_VOLTAGE = 10;
+
+    /** The controller lost its registers during the update. */
+    public static final int PANEL_RESET = 11;
+
+    /** The supply fell below the panel's minimum during the refresh. */
+    public static final int SUPPLY_SAGGED = 12;
+
     private static final long serialVersionUID = 1;
 
     private final int code;
@@ -69,6 +81,14 @@ public final class Fault extends Exception {
                 return "supply too low to erase flash";
             case UI_STUCK:
                 return "the UI thread does not answer";
+            case REFRESH_TOO_SHORT:
+                return "the refresh ended too soon";
+            case NO_HIGH_VOLTAGE:
+                return "the booster did not come up";
+            case PANEL_RESET:
+                return "the panel was reset in the update";
+            case SUPPLY_SAGGED:
+                return "the supply sagged in the refresh";
             default:
                 return "unknown fault";
         }

@@ -5,7 +5,7 @@ import org.inkshelf.board.Fault;
 import org.inkshelf.board.Pins;
 
 /**
- * The serial interface that all the controllers share. A command and its data form one chip-select frame, which the
+ * Internal. The serial interface that all the controllers share. A command and its data form one chip-select frame, which the
  * next command, wait or reset ends.
  */
 public final class Bus {
@@ -15,6 +15,9 @@ public final class Bus {
 
     /** BUSY follows a command within microseconds; a short job may be over before anyone looks. */
     private static final int ASSERT_MILLIS = 2;
+
+    /** Where BUSY does not show, its line may be cut. Every job but a refresh is over in this time. */
+    private static final int UNSEEN_JOB_MILLIS = 200;
 
     private static final int BUFFER_BYTES = 128;
     private static final int DATA_BIT = 0x100;
@@ -119,6 +122,12 @@ public final class Bus {
         selected = false;
     }
 
+    /** Ends the command, and returns whether BUSY is asserted within the time. */
+    public boolean becomesBusy(int timeoutMillis) {
+        end();
+        return board.busyAwait(busyHigh, timeoutMillis);
+    }
+
     /** Whether BUSY is released within the time. */
     public boolean becomesIdle(int timeoutMillis) {
         return board.busyAwait(!busyHigh, timeoutMillis);
@@ -129,10 +138,8 @@ public final class Bus {
         awaitSeen(ASSERT_MILLIS, timeoutMillis);
     }
 
-    /**
-     * Like {@link #await}, for a refresh, which is too long to miss. If BUSY never shows, the whole time is still
-     * given, so that a panel with a broken BUSY line is not reset in mid-picture.
-     */
+    /** @deprecated It takes any pulse of BUSY for a refresh. */
+    @Deprecated
     public void awaitRefresh(int timeoutMillis) throws Fault {
         if (!awaitSeen(timeoutMillis, timeoutMillis)) {
             throw new Fault(Fault.NO_PANEL);
@@ -163,7 +170,7 @@ public final class Bus {
         }
         boolean ready = true;
         if (busyMillis > 0) {
-            board.busyAwait(busyHigh, ASSERT_MILLIS);
+            seeBusy(ASSERT_MILLIS);
             ready = becomesIdle(busyMillis);
         }
         if (ready) {
@@ -178,9 +185,17 @@ public final class Bus {
 
     private boolean awaitSeen(int assertMillis, int releaseMillis) throws Fault {
         end();
-        boolean seen = board.busyAwait(busyHigh, assertMillis);
+        boolean seen = seeBusy(assertMillis);
         if (!becomesIdle(releaseMillis)) {
             throw new Fault(Fault.BUSY_STUCK);
+        }
+        return seen;
+    }
+
+    private boolean seeBusy(int assertMillis) {
+        boolean seen = board.busyAwait(busyHigh, assertMillis);
+        if (!seen) {
+            board.clockSleep(UNSEEN_JOB_MILLIS);
         }
         return seen;
     }

@@ -8,7 +8,6 @@ import org.inkshelf.draw.Drawing;
 import org.inkshelf.frame.FrameStore;
 import org.inkshelf.frame.Geometry;
 import org.inkshelf.frame.RefreshHistory;
-import org.inkshelf.panel.Driver;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Session;
@@ -27,22 +26,15 @@ import org.inkshelf.panel.Session;
  * All RAM is taken by the constructor. One thread at a time may use it.
  */
 public final class LabelDisplay implements Canvas {
-    /** A controller is awake from power-up. Unless an update has put it to sleep by this time, the label does. */
-    private static final int PARK_AFTER_MILLIS = 5000;
-
     private final Board board;
     private final Panel panel;
     private final int rotation;
     private final FrameStore store;
-    private final Driver driver;
     private final BandSurface surface;
     private final Policy policy;
-    private final Schedule schedule;
+    private final Refresher refresher;
     private final Status status;
-    private final Situation situation = new Situation();
     private int nextMode = Mode.AUTO;
-    private boolean refreshRequested;
-    private long parkAt;
 
     /**
      * Recovers the stored label. The glass is left alone until {@link #service} finds work to do.
@@ -58,15 +50,10 @@ public final class LabelDisplay implements Canvas {
         this.panel = panel;
         this.rotation = rotation;
         store = new FrameStore(board, panel.model(), panel.geometry(), panel.minSupplyMillivolts());
-        driver = Driver.of(panel, board);
         surface = new BandSurface(panel.geometry(), rotation);
         policy = new Policy(panel);
         status = new Status(store);
-        long now = board.clockMillis();
-        RefreshHistory history = store.history();
-        schedule = new Schedule(
-                policy, now, history.has(RefreshHistory.HAS_REFRESHED), history.minutesSinceFull(), history.attempts());
-        parkAt = now + PARK_AFTER_MILLIS;
+        refresher = new Refresher(board, panel, store, policy, status);
         if (store.refusal() != Fault.NONE || store.isLost()) {
             status.report(Mode.NONE, Reason.FAULT, store.isLost() ? Fault.FRAME_DAMAGED : store.refusal());
         } else if (store.isWorn()) {
@@ -119,8 +106,8 @@ public final class LabelDisplay implements Canvas {
     /** Asks for a full refresh of the stored content, changed or not. */
     public void requestRefresh() {
         if (store.hasContent()) {
-            refreshRequested = true;
-            wanted();
+            refresher.refreshRequested = true;
+            refresher.wanted();
         } else {
             status.report(Mode.NONE, Reason.NO_CONTENT, Fault.NONE);
         }
@@ -203,7 +190,7 @@ public final class LabelDisplay implements Canvas {
 
     /** Updates the status from the board's sensors, without waking the panel. */
     public void measure() {
-        measureSupply();
+        refresher.cell.measure();
         int celsius = board.temperatureCelsius();
         status.celsius = celsius == Sensors.UNKNOWN ? status.celsius : celsius;
     }
@@ -215,26 +202,36 @@ public final class LabelDisplay implements Canvas {
      * @return the milliseconds until it is next needed
      */
     public int service() {
-        if (board.clockMillis() >= nextAttemptAt()) {
-            attempt();
-        }
-        if (board.clockMillis() >= parkAt) {
-            abort();
-        }
-        long wait = Math.min(nextAttemptAt(), parkAt) - board.clockMillis();
+        refresher.service();
+        long wait = Math.min(refresher.nextAttemptAt(), refresher.parkAt) - board.clockMillis();
         return (int) Math.max(0, Math.min(wait, Integer.MAX_VALUE));
+    }
+
+    /** A host has sent content, perhaps the same again. If that waits for a retry, it is tried within half a minute. */
+    public void retrySoon() {
+        refresher.schedule.resent();
+    }
+
+    /** How long content that is stored must still wait for its next try; 0 if none waits. */
+    public int millisUntilTry() {
+        boolean waits = store.isPending() || refresher.refreshRequested;
+        return waits ? (int) Math.max(0, refresher.nextAttemptAt() - board.clockMillis()) : 0;
     }
 
     /** Wakes the controller for bring-up work. Close the session before using the display again. */
     public Session openSession() throws Fault {
-        parkAt = Schedule.NEVER;
-        return Session.open(driver, new Session.Glass() {
+        refresher.parkAt = Schedule.NEVER;
+        return Session.open(refresher.driver, new Session.Glass() {
             @Override
             public void refreshBehindLabel() throws Fault {
-                if (board.clockMillis() < schedule.restsUntil()) {
+                if (board.clockMillis() < refresher.schedule.restsUntil()) {
                     throw new IllegalStateException("the panel must rest before another refresh");
                 }
-                driveGlass();
+                try {
+                    refresher.driveGlass();
+                } finally {
+                    refresher.cell.release(true);
+                }
             }
         });
     }
@@ -253,16 +250,20 @@ public final class LabelDisplay implements Canvas {
         } catch (Fault fault) {
             throw refused(fault);
         }
+        if (changed && forStorage) {
+            // A label is put in storage when its panel may be changed.
+            store.history().set(RefreshHistory.FAST_FAILED | RefreshHistory.PARTIAL_FAILED, false);
+        }
         if (changed) {
-            situation.requestedMode = nextMode;
+            refresher.situation.requestedMode = nextMode;
         }
         nextMode = Mode.AUTO;
-        if (!store.isPending() && !refreshRequested) {
+        if (!store.isPending() && !refresher.refreshRequested) {
             status.report(Mode.NONE, Reason.UNCHANGED, Fault.NONE);
         } else if (changed) {
-            wanted();
-        } else if (board.clockMillis() < schedule.notBefore()) {
-            // Sending the same content again does not shorten the wait.
+            refresher.wanted();
+        } else if (board.clockMillis() < refresher.schedule.notBefore()) {
+            // An application stores the same content at every boot, so that must not shorten the wait.
             status.report(Mode.HELD, status.reason, status.fault);
         }
     }
@@ -274,104 +275,8 @@ public final class LabelDisplay implements Canvas {
         } else if (fault.code() == Fault.FRAME_DAMAGED) {
             store.verify();
         }
-        measureSupply();
+        refresher.cell.measure();
         status.report(Mode.HELD, fault.code() == Fault.LOW_SUPPLY ? Reason.LOW_SUPPLY : Reason.FAULT, fault.code());
         return fault;
-    }
-
-    /** There is a new reason to refresh. Unless the panel must rest, the outcome comes from the next service. */
-    private void wanted() {
-        long now = board.clockMillis();
-        schedule.hurry(now);
-        if (now < schedule.restsUntil()) {
-            status.report(Mode.HELD, Reason.RESTING, Fault.NONE);
-        }
-    }
-
-    private long nextAttemptAt() {
-        if (!store.hasContent()) {
-            return Schedule.NEVER;
-        }
-        if (store.isPending() || refreshRequested) {
-            return schedule.notBefore();
-        }
-        return store.isInStorage() ? Schedule.NEVER : Math.max(schedule.maintenanceAt(), schedule.notBefore());
-    }
-
-    private void attempt() {
-        try {
-            decide();
-            if (situation.mode == Mode.HELD) {
-                schedule.held(board.clockMillis());
-            } else {
-                refresh();
-            }
-            if (driver.sleep()) {
-                parkAt = Schedule.NEVER;
-            }
-            status.report(situation.mode, situation.reason, Fault.NONE);
-        } catch (Fault fault) {
-            abort();
-            if (fault.code() == Fault.FRAME_DAMAGED) {
-                store.verify();
-            }
-            schedule.failed(board.clockMillis());
-            status.report(store.hasContent() ? Mode.HELD : Mode.NONE, Reason.FAULT, fault.code());
-        }
-    }
-
-    private void decide() throws Fault {
-        measureSupply();
-        if (policy.isSupplyTooLow(status.supplyMillivolts)) {
-            // The MCU outlasts the controller, whose RAM may be gone.
-            driver.forgetRam();
-            situation.answer(Mode.HELD, Reason.LOW_SUPPLY);
-            return;
-        }
-        status.celsius = driver.temperatureCelsius();
-        status.outsideQualityRange = status.celsius != Sensors.UNKNOWN && !panel.isGuaranteedAt(status.celsius);
-        if (refreshRequested) {
-            situation.requestedMode = Mode.FULL;
-        }
-        situation.celsius = status.celsius;
-        situation.quickRefreshes = store.history().quickRefreshes();
-        situation.knowsGlass = store.knowsGlass();
-        situation.forStorage = store.isInStorage();
-        situation.maintenanceDue = board.clockMillis() >= schedule.maintenanceAt();
-        policy.decide(situation);
-    }
-
-    private void refresh() throws Fault {
-        boolean full = situation.mode == Mode.FULL;
-        driver.load(situation.mode, situation.celsius, store.knowsGlass() ? store.front() : null, store.back());
-        driveGlass();
-        long now = board.clockMillis();
-        store.endRefresh(full, full ? 0 : schedule.minutesSinceFull(now));
-        schedule.succeeded(now, full);
-        refreshRequested = false;
-        situation.requestedMode = Mode.AUTO;
-    }
-
-    private void driveGlass() throws Fault {
-        store.beginRefresh();
-        try {
-            driver.refresh();
-        } finally {
-            schedule.driven(board.clockMillis());
-        }
-    }
-
-    private void abort() {
-        driver.abort();
-        parkAt = Schedule.NEVER;
-    }
-
-    private void measureSupply() {
-        status.supplyMillivolts = board.supplyMillivolts();
-        store.history()
-                .set(
-                        RefreshHistory.LOW_SUPPLY,
-                        policy.isSupplyLow(
-                                status.supplyMillivolts, store.history().has(RefreshHistory.LOW_SUPPLY)));
     }
 }

@@ -39,7 +39,10 @@ public final class Policy {
         return this;
     }
 
-    /** Refreshes fully this long after the last full refresh, up to 65535; 0 means never. The default is a day. */
+    /**
+     * Refreshes fully about this often, up to 65535; 0 means never. The default is a day. New content in the last quarter of
+     * the time gets the full refresh, and after new content the label waits an eighth longer for the next.
+     */
     public Policy setMaintenanceMinutes(int minutes) {
         require(minutes >= 0 && minutes <= 0xFFFF);
         maintenanceMinutes = minutes;
@@ -121,10 +124,14 @@ public final class Policy {
     private void decideQuick(Situation now) {
         int mode = now.requestedMode;
         if (mode == Mode.AUTO) {
-            mode = panel.hasProvenPartial() && panel.supports(Mode.PARTIAL, now.celsius) ? Mode.PARTIAL : Mode.FAST;
+            boolean partial =
+                    panel.hasProvenPartial() && !now.partialFailed && panel.supports(Mode.PARTIAL, now.celsius);
+            mode = partial ? Mode.PARTIAL : Mode.FAST;
         }
         if (!panel.supports(mode, now.celsius)) {
             now.answer(Mode.FULL, Reason.ONLY_MODE);
+        } else if (mode == Mode.FAST ? now.fastFailed : now.partialFailed) {
+            now.answer(Mode.FULL, Reason.QUICK_FAILED);
         } else if (now.celsius < minQuickCelsius) {
             now.answer(Mode.FULL, Reason.COLD);
         } else if (now.quickRefreshes >= maxQuickRefreshes) {

@@ -20,7 +20,7 @@ public final class Reason {
     /** Full: the limit of fast and partial refreshes has been reached. */
     public static final int GHOSTING = 5;
 
-    /** Full: the last full refresh is too long ago. */
+    /** Full: the last full refresh is a day ago, or nearly. */
     public static final int MAINTENANCE = 6;
 
     /** Full: too cold for a fast or partial refresh. */
@@ -55,6 +55,9 @@ public final class Reason {
 
     /** Held: the update was stored before a power cut, and the pause before the next try is not over. */
     public static final int RECOVERING = 17;
+
+    /** Full: the fast or partial refresh has failed a check, now or earlier. */
+    public static final int QUICK_FAILED = 18;
 
     private Reason() {}
 
@@ -97,6 +100,8 @@ public final class Reason {
                 return "fault";
             case RECOVERING:
                 return "recovering from a power cut";
+            case QUICK_FAILED:
+                return "the quick refresh failed";
             default:
                 return "unknown reason";
         }

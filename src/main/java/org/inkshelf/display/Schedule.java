@@ -9,17 +9,25 @@ final class Schedule {
 
     private static final long MINUTE_MILLIS = 60_000;
 
+    /** However often a host sends the same content, the label tries it no more often than this. */
+    private static final int RESEND_MILLIS = 30_000;
+
     private final Policy policy;
     private long lastFullAt;
     private long restsUntil;
     private long retryAt;
+    private long triedAt;
     private int failures;
+
+    /** Whether the last refresh was for content, so that the next may well be too. */
+    private boolean expectsContent = true;
 
     /** Refreshes that began and never ended count as failures, so that a brown-out loop slows down too. */
     Schedule(Policy policy, long now, boolean hasRefreshed, int minutesSinceFull, int unfinishedRefreshes) {
         this.policy = policy;
         lastFullAt = now - minutesSinceFull * MINUTE_MILLIS;
         restsUntil = hasRefreshed ? now + policy.restMillis() : now;
+        triedAt = now;
         failures = unfinishedRefreshes;
         retryAt = now + policy.pauseMillis(failures);
     }
@@ -34,7 +42,12 @@ final class Schedule {
 
     long maintenanceAt() {
         long interval = policy.maintenanceMillis();
-        return interval == 0 ? NEVER : lastFullAt + interval;
+        return interval == 0 ? NEVER : lastFullAt + interval + (expectsContent ? interval / 8 : 0);
+    }
+
+    boolean isMaintenanceNear(long now) {
+        long interval = policy.maintenanceMillis();
+        return interval != 0 && now >= lastFullAt + interval - interval / 4;
     }
 
     int minutesSinceFull(long now) {
@@ -46,12 +59,18 @@ final class Schedule {
         retryAt = now;
     }
 
+    void resent() {
+        retryAt = Math.min(retryAt, triedAt + RESEND_MILLIS);
+    }
+
     void held(long now) {
+        triedAt = now;
         retryAt = now + policy.recheckMillis();
     }
 
     void failed(long now) {
         failures++;
+        triedAt = now;
         retryAt = now + policy.pauseMillis(failures);
     }
 
@@ -60,7 +79,8 @@ final class Schedule {
         restsUntil = now + policy.restMillis();
     }
 
-    void succeeded(long now, boolean full) {
+    void succeeded(long now, boolean full, boolean forContent) {
+        expectsContent = forContent;
         failures = 0;
         lastFullAt = full ? now : lastFullAt;
     }

@@ -10,6 +10,8 @@ final class Situation {
     boolean knowsGlass;
     boolean maintenanceDue;
     boolean forStorage;
+    boolean fastFailed;
+    boolean partialFailed;
 
     int mode;
     int reason;

@@ -22,10 +22,10 @@ public final class Status {
     /** Content: the flash region is another panel's or in a newer format, and is left alone. */
     public static final int FOREIGN = 4;
 
-    /** Warning: the cell is nearly spent. */
+    /** Warning: the cell is nearly spent: it is low at rest, sags under load, or has collapsed in a refresh. */
     public static final int WARN_SUPPLY = 1;
 
-    /** Warning: the last update was outside the range in which the maker guarantees the picture. */
+    /** Warning: the last update was outside the range in which the maker guarantees the picture, or the sensors disagree. */
     public static final int WARN_TEMPERATURE = 2;
 
     /** Warning: a flash page has failed since power-up, or the last content was refused for wear. */
@@ -37,7 +37,7 @@ public final class Status {
     int outcomes;
     int celsius = Sensors.UNKNOWN;
     int supplyMillivolts = Sensors.UNKNOWN;
-    boolean outsideQualityRange;
+    boolean temperatureWarning;
 
     private final FrameStore store;
 
@@ -80,8 +80,8 @@ public final class Status {
 
     /** The {@code WARN} bits. */
     public int warnings() {
-        return (store.history().has(RefreshHistory.LOW_SUPPLY) ? WARN_SUPPLY : 0)
-                | (outsideQualityRange ? WARN_TEMPERATURE : 0)
+        return (store.history().has(RefreshHistory.LOW_SUPPLY | RefreshHistory.WEAK_CELL) ? WARN_SUPPLY : 0)
+                | (temperatureWarning ? WARN_TEMPERATURE : 0)
                 | (store.flashFailures() > 0 || store.isWorn() ? WARN_FLASH : 0);
     }
 

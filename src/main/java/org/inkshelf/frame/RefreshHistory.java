@@ -13,7 +13,7 @@ public final class RefreshHistory {
     /** Mark: the supply at rest is low. */
     public static final int LOW_SUPPLY = 8;
 
-    /** Mark: the glass is being driven. Found at power-up, it means that power failed in a refresh. */
+    /** Mark: the booster may be running. Found at power-up, it means that power failed under that load. */
     public static final int DRIVING = 32;
 
     /** Mark: the cell does not carry a refresh well. */
@@ -34,12 +34,15 @@ public final class RefreshHistory {
     private final Ledger ledger;
     private final State state;
 
+    /** Whether the attempt under way has been counted before its refresh began. */
+    private boolean engaged;
+
     RefreshHistory(Ledger ledger) {
         this.ledger = ledger;
         state = ledger.state;
     }
 
-    /** Whether a mark is set. */
+    /** Whether any of these marks is set. */
     public boolean has(int mark) {
         return state.has(mark);
     }
@@ -76,14 +79,40 @@ public final class RefreshHistory {
                 state.flags & (1 << SUPPLY_SHIFT) - 1 | Math.max(0, Math.min(steps, SUPPLY_STEPS)) << SUPPLY_SHIFT;
     }
 
-    /** Writes the marks to flash now. */
-    public void record() throws Fault {
-        ledger.draft();
-        ledger.recordDraft();
+    /** Counts an attempt and records {@link #DRIVING}, with the glass still known. */
+    public void engage() throws Fault {
+        if (!has(DRIVING)) {
+            State draft = ledger.draft();
+            draft.attempts++;
+            draft.set(DRIVING, true);
+            ledger.recordDraft();
+            engaged = true;
+        }
+    }
+
+    /** Ends an attempt that no refresh has ended. One that has not failed is not counted. */
+    public void release(boolean failed) {
+        if (has(DRIVING)) {
+            set(DRIVING, false);
+            state.attempts -= engaged && !failed ? 1 : 0;
+            tryToRecord();
+        }
+        engaged = false;
+    }
+
+    /** Writes the marks now if flash allows, and else leaves them to the next record. */
+    public void tryToRecord() {
+        try {
+            ledger.draft();
+            ledger.recordDraft();
+        } catch (Fault fault) {
+            return;
+        }
     }
 
     void begin(State draft) {
-        draft.attempts++;
+        draft.attempts += engaged ? 0 : 1;
+        engaged = false;
         draft.set(HAS_REFRESHED | DRIVING, true);
     }
 

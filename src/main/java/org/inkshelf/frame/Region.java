@@ -3,10 +3,8 @@ package org.inkshelf.frame;
 import ej.annotation.Nullable;
 import org.inkshelf.board.Fault;
 
-/**
- * A few rectangles that cover where two frames differ, in bytes across and rows down, both ends included. Each costs a
- * window command on the bus, so neighbours are joined whenever that is cheaper than keeping them apart.
- */
+/** @deprecated Every refresh sends whole planes. */
+@Deprecated
 public final class Region {
     private static final int CAPACITY = 12;
 

@@ -109,9 +109,12 @@ public final class Link {
         boolean updates = type == Protocol.PRODUCT || (type >= Protocol.FRAME_END && type <= Protocol.GO_WHITE);
         if (result == Protocol.OK && type == Protocol.STATUS) {
             putStatus();
+        } else if (result == Protocol.OK && type == Protocol.NEXT_TRY) {
+            reply.put32(display.millisUntilTry());
         } else if (result == Protocol.OK && updates) {
             reply.put32(status.checksum()).put8(type == Protocol.PRODUCT ? label.missingGlyphs() : 0);
             if (!repeat) {
+                display.retrySoon();
                 reportSequence = request.sequence();
                 reportedOutcomes = outcomes;
             }
@@ -138,6 +141,7 @@ public final class Link {
             case Protocol.REFRESH:
             case Protocol.GO_WHITE:
             case Protocol.RECLAIM:
+            case Protocol.NEXT_TRY:
                 return request.length() == 0 ? command(type) : Protocol.MALFORMED;
             default:
                 return Protocol.UNSUPPORTED;
@@ -151,7 +155,7 @@ public final class Link {
             display.requestRefresh();
         } else if (type == Protocol.GO_WHITE) {
             display.goWhite();
-        } else {
+        } else if (type == Protocol.RECLAIM) {
             display.reclaimFlash();
         }
         return Protocol.OK;

@@ -32,6 +32,9 @@ public final class Protocol {
     /** Request: erase a flash region that is another panel's or in a newer format. */
     public static final int RECLAIM = 8;
 
+    /** Request: how long content that is held must wait for its next try. */
+    public static final int NEXT_TRY = 9;
+
     /** Added to a request's type in its reply. On its own, it answers a packet that could not be read. */
     public static final int REPLY = 0x80;
 

@@ -10,25 +10,47 @@ import org.inkshelf.frame.Geometry;
 import org.inkshelf.waveform.Waveform;
 
 /**
- * Takes a controller through one update: {@link #load}, {@link #refresh}, {@link #sleep}; or {@link #abort} after a
- * fault. It wakes the controller when it first needs it. Applications use {@code LabelDisplay} instead.
+ * Internal. Takes a controller through one update: {@link #load}, {@link #refresh}, {@link #sleep}; or {@link #abort} after
+ * a fault. It wakes the controller when it first needs it, and trusts it to have kept nothing.
  */
 public abstract class Driver {
     /** Generous for anything but a refresh: the slowest, stopping the booster, takes 140 ms. */
     static final int COMMAND_TIMEOUT_MILLIS = 1000;
+
+    /** The supply is measured this far into a refresh. */
+    private static final int LOADED_AFTER_MILLIS = 40;
+
+    /** A die and a panel that lie side by side differ by less. */
+    private static final int MAX_DISAGREEMENT_CELSIUS = 10;
+
+    /** The temperature register after power-on, in sixteenths. */
+    static final int NEVER_MEASURED = 0x7FF;
 
     final Panel panel;
     final Geometry geometry;
     final Bus bus;
     final byte[] answer = new byte[2];
 
+    /** The {@link Check}s in force. A session has none. */
+    int checks;
+
+    /** Whether the temperature last given was the board's. */
+    boolean boardsTemperature;
+
     private final Board board;
     private boolean awake;
+    private boolean sensorsDisagree;
+    private int leastMillis;
+    private int loadedMillivolts = Sensors.UNKNOWN;
+
+    /** The first check that this refresh has failed, as a fault's code. */
+    private int doubt;
 
     Driver(Panel panel, Board board, boolean busyHigh, int readHertz) {
         this.panel = panel;
         this.board = board;
         geometry = panel.geometry();
+        checks = panel.checks;
         bus = new Bus(board, panel.threeWire, busyHigh, panel.controller.writeHertz, readHertz);
     }
 
@@ -37,16 +59,44 @@ public abstract class Driver {
         return panel.controller.newDriver(panel, board);
     }
 
-    /** Whole degrees, rounded down, from the panel's sensor or else the board's; or {@link Sensors#UNKNOWN}. */
+    /** Whether measuring and loading start the booster too, which a weak cell may not survive. */
+    public boolean startsBoosterEarly() {
+        return false;
+    }
+
+    /** Whole degrees, rounded down: the panel's if it is believable, else the board's, else {@link Sensors#UNKNOWN}. */
     public final int temperatureCelsius() throws Fault {
-        if (panel.sensor != Panel.HOST_SENSOR && bus.canRead()) {
+        int boards = board.temperatureCelsius();
+        int sixteenths = Sensors.UNKNOWN;
+        if (readsTemperature()) {
             wake();
-            int sixteenths = readTemperature();
-            if (sixteenths != Sensors.UNKNOWN) {
-                return sixteenths >> 4;
-            }
+            sixteenths = readTemperature();
         }
-        return board.temperatureCelsius();
+        boolean answered = sixteenths != Sensors.UNKNOWN && sixteenths != NEVER_MEASURED;
+        boolean compared = answered && boards != Sensors.UNKNOWN && isOn(Check.TEMPERATURE);
+        sensorsDisagree = compared && Math.abs((sixteenths >> 4) - boards) > MAX_DISAGREEMENT_CELSIUS;
+        // All zeros is also what a line that is held low reads.
+        boardsTemperature = !answered || sensorsDisagree || (compared && sixteenths == 0);
+        return boardsTemperature ? boards : sixteenths >> 4;
+    }
+
+    /** Whether the panel's last temperature was far from the board's. */
+    public final boolean sensorsDisagree() {
+        return sensorsDisagree;
+    }
+
+    /** Starts and stops the booster, and leaves the glass alone. Returns whether BUSY showed. */
+    public final boolean tryBooster() throws Fault {
+        wake();
+        boolean seen = switchBooster(true);
+        measureLoaded();
+        switchBooster(false);
+        return seen;
+    }
+
+    /** The supply when the booster last ran, or {@link Sensors#UNKNOWN}. */
+    public final int loadedMillivolts() {
+        return loadedMillivolts;
     }
 
     /**
@@ -56,11 +106,28 @@ public abstract class Driver {
      */
     public final void load(int mode, int celsius, @Nullable Frame front, Frame back) throws Fault {
         wake();
+        leastMillis = panel.leastRefreshMillis(mode);
         loadPicture(mode, celsius, front, back);
     }
 
-    /** Shows what was loaded. The booster is off afterwards. */
-    public abstract void refresh() throws Fault;
+    /**
+     * Shows what was loaded. The booster is off afterwards.
+     *
+     * @throws Fault also if the refresh ran to its end and then failed a {@link Check}
+     */
+    public final void refresh() throws Fault {
+        doubt = Fault.NONE;
+        loadedMillivolts = Sensors.UNKNOWN;
+        int millis = driveGlass();
+        doubtIf(
+                loadedMillivolts != Sensors.UNKNOWN && loadedMillivolts < panel.minSupplyMillivolts(),
+                Check.SUPPLY,
+                Fault.SUPPLY_SAGGED);
+        doubtIf(millis < Math.max(leastMillis, 1), Check.DURATION, Fault.REFRESH_TOO_SHORT);
+        if (millis < 0 || doubt != Fault.NONE) {
+            throw new Fault(millis < 0 ? Fault.NO_PANEL : doubt);
+        }
+    }
 
     /** Enters deep sleep. Returns false if the controller had not been woken. */
     public final boolean sleep() {
@@ -75,7 +142,7 @@ public abstract class Driver {
 
     /** Stops the booster and enters deep sleep from any state, power-up included. */
     public final void abort() {
-        forgetRam();
+        checks = panel.checks;
         bus.reset();
         // If only the BUSY line is at fault, the controller will hear us all the same.
         bus.becomesIdle(COMMAND_TIMEOUT_MILLIS);
@@ -83,7 +150,8 @@ public abstract class Driver {
         sleep();
     }
 
-    /** Stops relying on what the controller's RAM holds. */
+    /** @deprecated No driver relies on the controller's RAM. */
+    @Deprecated
     public void forgetRam() {}
 
     final void wake() throws Fault {
@@ -107,10 +175,31 @@ public abstract class Driver {
 
     abstract void loadPicture(int mode, int celsius, @Nullable Frame front, Frame back) throws Fault;
 
+    /** Returns whether BUSY showed. Switching takes too long to be missed. */
+    abstract boolean switchBooster(boolean on) throws Fault;
+
+    /** Runs the refresh and the controller's own checks, and returns what {@link #awaitRefresh} did. */
+    abstract int driveGlass() throws Fault;
+
     abstract void enterDeepSleep();
 
     /** Whether a command burns the OTP or prepares for it. */
     abstract boolean burnsOtp(int opcode);
+
+    final boolean readsTemperature() {
+        return panel.sensor != Panel.HOST_SENSOR && bus.canRead();
+    }
+
+    /** Whether a {@link Check} is in force. */
+    public final boolean isOn(int check) {
+        return (checks & check) != 0;
+    }
+
+    final void doubtIf(boolean failed, int check, int fault) {
+        if (failed && isOn(check) && doubt == Fault.NONE) {
+            doubt = fault;
+        }
+    }
 
     final Bus send(int opcode) {
         if (burnsOtp(opcode)) {
@@ -119,9 +208,36 @@ public abstract class Driver {
         return bus.command(opcode);
     }
 
-    /** Waits for the command just sent. */
-    final void await() throws Fault {
-        bus.await(COMMAND_TIMEOUT_MILLIS);
+    /** Waits for the command just sent, and returns whether BUSY showed. */
+    final boolean await() throws Fault {
+        return bus.timedAwait(COMMAND_TIMEOUT_MILLIS) > 0;
+    }
+
+    /**
+     * Returns how long the refresh just started took. If BUSY has not shown for the booster either, its line may be cut:
+     * then the whole time is given, so that the panel is not reset in mid-picture, and the result is -1.
+     */
+    final int awaitRefresh(boolean busyShows) throws Fault {
+        long start = board.clockMillis();
+        if (!bus.becomesBusy(busyShows ? LOADED_AFTER_MILLIS : panel.refreshTimeoutMillis)) {
+            return busyShows ? 0 : -1;
+        }
+        if (!bus.becomesIdle(LOADED_AFTER_MILLIS)) {
+            measureLoaded();
+            if (!bus.becomesIdle(panel.refreshTimeoutMillis)) {
+                throw new Fault(Fault.BUSY_STUCK);
+            }
+        }
+        return (int) (board.clockMillis() - start);
+    }
+
+    /** The first byte of an answer. A floating line gives all ones. */
+    final int readByte(int opcode) throws Fault {
+        if (!bus.canRead()) {
+            return 0xFF;
+        }
+        bus.read(opcode, 0, answer, 1);
+        return answer[0] & 0xFF;
     }
 
     final void send(int opcode, Waveform waveform, int offset, int length) {
@@ -141,21 +257,9 @@ public abstract class Driver {
     /** Streams a whole plane. With {@code invert}, ink is sent as 0. */
     final void sendPlane(int opcode, Frame frame, int plane, boolean invert) throws Fault {
         send(opcode);
-        sendRows(frame, plane, 0, 0, geometry.rowBytes - 1, geometry.height - 1, invert);
-    }
-
-    final void sendRows(Frame frame, int plane, int left, int top, int right, int bottom, boolean invert) throws Fault {
-        int stride = geometry.rowBytes;
-        int width = right - left + 1;
-        for (int band = top / geometry.bandRows; band * geometry.bandRows <= bottom; band++) {
-            int firstRow = band * geometry.bandRows;
-            int at = Math.max(0, top - firstRow) * stride + left;
-            int end = Math.min(geometry.bandRows, bottom + 1 - firstRow) * stride;
-            byte[] ink = frame.band(band, plane);
-            // Whole rows lie back to back, and can go in one piece.
-            for (; at < end; at += width == stride ? end : stride) {
-                bus.data(ink, at, width == stride ? end - at : width, invert);
-            }
+        for (int band = 0; band < geometry.bands; band++) {
+            int rows = Math.min(geometry.bandRows, geometry.height - band * geometry.bandRows);
+            bus.data(frame.band(band, plane), 0, rows * geometry.rowBytes, invert);
         }
     }
 
@@ -163,5 +267,9 @@ public abstract class Driver {
     final int answerAsSixteenths() {
         int bits = answer[0] << 8 | (answer[1] & 0xFF);
         return bits == -1 ? Sensors.UNKNOWN : bits >> 4;
+    }
+
+    private void measureLoaded() {
+        loadedMillivolts = isOn(Check.SUPPLY) ? board.supplyMillivolts() : Sensors.UNKNOWN;
     }
 }

@@ -12,6 +12,8 @@ import org.inkshelf.waveform.Waveform;
  * picture and the other as the old, and then they change places. Deep sleep loses both.
  */
 final class Il3820Driver extends SsdDriver {
+    private static final int LUT_BYTES = 30;
+
     // What works on 296 gates. The panel sheet's values are for 200.
     static final int SOFT_START_1 = 0xD7;
     static final int SOFT_START_2 = 0xD6;
@@ -28,7 +30,7 @@ final class Il3820Driver extends SsdDriver {
     }
 
     static Controller controller() {
-        return new Controller("IL3820", Waveform.IL3820, 240, 320, 4_000_000, 0) {
+        return new Controller(Controller.IL3820, "IL3820", Waveform.IL3820, 240, 320, 4_000_000, 0) {
             @Override
             Driver newDriver(Panel panel, Board board) {
                 return new Il3820Driver(panel, board);
@@ -52,7 +54,7 @@ final class Il3820Driver extends SsdDriver {
         if (waveform == null) {
             throw new IllegalArgumentException("no LUT for this mode and temperature");
         }
-        send(Ssd.WRITE_LUT, waveform, 0, Waveform.IL3820);
+        send(Ssd.WRITE_LUT, waveform, 0, LUT_BYTES);
     }
 
     @Override
@@ -73,7 +75,7 @@ final class Il3820Driver extends SsdDriver {
     /** The only way into the old buffer is through a display pass, so this runs one frame with every source at 0 V. */
     private void loadOldBuffer(Frame front) throws Fault {
         send(Ssd.WRITE_LUT);
-        for (int i = 0; i < Waveform.IL3820; i++) {
+        for (int i = 0; i < LUT_BYTES; i++) {
             bus.data(i == FIRST_FRAME_COUNT ? 1 : 0);
         }
         write(front);

@@ -37,7 +37,7 @@ public final class Panel {
     int refreshTimeoutMillis = 40_000;
     boolean threeWire;
     boolean gatesReversed;
-    boolean sleepKeepsRam = true;
+    int checks = Check.ALL;
 
     /** Commands that override the set-up: each an opcode, a length and the data. */
     byte[] tuning = new byte[0];
@@ -51,6 +51,9 @@ public final class Panel {
     private int maxQualityCelsius = Short.MAX_VALUE;
     private int minSupplyMillivolts = 2500;
     private int restMillis;
+    private int leastFullMillis;
+    private int leastFastMillis;
+    private int leastPartialMillis;
     private int otpModes = 1 << Mode.FULL;
     private @Nullable HostWaveform waveforms;
 
@@ -114,7 +117,7 @@ public final class Panel {
         return panel;
     }
 
-    /** The longest that a healthy refresh takes. The default, 40 s, suits all five panels. */
+    /** The longest that a healthy refresh takes. The default, 40 s, suits all of our panels. */
     public Panel withRefreshTimeoutMillis(int millis) {
         require(millis > 0, "a timeout must be positive");
         Panel panel = copy();
@@ -125,17 +128,20 @@ public final class Panel {
     /** Says whether the module's OTP holds a waveform for a mode. */
     public Panel withOtpMode(int mode, boolean present) {
         checkMode(mode);
-        require(!present || controller.lutLayout != Waveform.IL3820, "the IL3820 takes its LUTs from the host");
+        require(!present || controller.chip != Controller.IL3820, "the IL3820 takes its LUTs from the host");
         Panel panel = copy();
         panel.otpModes = present ? otpModes | 1 << mode : otpModes & ~(1 << mode);
         return panel;
     }
 
-    /** Uses a host LUT for a mode, within its temperature band, in preference to the OTP and to earlier LUTs. */
+    /**
+     * Uses a host LUT for a mode, within its temperature band, in preference to the OTP and to earlier LUTs. The mode's least
+     * time becomes 0.
+     */
     public Panel withWaveform(int mode, Waveform waveform) {
         checkMode(mode);
         require(waveform.layout() == controller.lutLayout, "the LUT is for another controller");
-        Panel panel = copy();
+        Panel panel = withLeastRefreshMillis(mode, 0);
         panel.waveforms = new HostWaveform(mode, waveform, waveforms);
         return panel;
     }
@@ -166,11 +172,27 @@ public final class Panel {
         return panel;
     }
 
-    /** Uses deep sleep mode 2 of the SSD1680 and SSD1619A, which lets their RAM go. The others always do. */
-    public Panel withDeepestSleep() {
+    /** A refresh in this mode that ends sooner has failed. Give about a third of the usual time; the default is 0. */
+    public Panel withLeastRefreshMillis(int mode, int millis) {
+        checkMode(mode);
         Panel panel = copy();
-        panel.sleepKeepsRam = false;
+        panel.leastFullMillis = mode == Mode.FULL ? millis : leastFullMillis;
+        panel.leastFastMillis = mode == Mode.FAST ? millis : leastFastMillis;
+        panel.leastPartialMillis = mode == Mode.PARTIAL ? millis : leastPartialMillis;
         return panel;
+    }
+
+    /** Switches {@link Check}s off, for glass that fails them though its picture is right. */
+    public Panel withoutChecks(int unwanted) {
+        Panel panel = copy();
+        panel.checks &= ~unwanted;
+        return panel;
+    }
+
+    /** @deprecated Every panel uses its deepest sleep. */
+    @Deprecated
+    public Panel withDeepestSleep() {
+        return this;
     }
 
     /** The maker's model name. */
@@ -205,7 +227,7 @@ public final class Panel {
 
     /** Whether the maker guarantees the picture at this temperature. */
     public boolean isGuaranteedAt(int celsius) {
-        return celsius >= minQualityCelsius && celsius <= maxQualityCelsius;
+        return celsius >= Math.max(minCelsius, minQualityCelsius) && celsius <= Math.min(maxCelsius, maxQualityCelsius);
     }
 
     /** See {@link #withMinSupplyMillivolts}. */
@@ -228,7 +250,7 @@ public final class Panel {
      * the policy uses it on request only.
      */
     public boolean hasProvenPartial() {
-        return controller.lutLayout != Waveform.IL3820;
+        return controller.chip != Controller.IL3820;
     }
 
     /** The host LUT for a mode and temperature, or null for the OTP's. */
@@ -242,6 +264,10 @@ public final class Panel {
         return null;
     }
 
+    int leastRefreshMillis(int mode) {
+        return mode == Mode.FULL ? leastFullMillis : mode == Mode.FAST ? leastFastMillis : leastPartialMillis;
+    }
+
     Panel copy() {
         Panel panel = new Panel(controller, model, geometry, accent);
         panel.sensor = sensor;
@@ -249,7 +275,10 @@ public final class Panel {
         panel.refreshTimeoutMillis = refreshTimeoutMillis;
         panel.threeWire = threeWire;
         panel.gatesReversed = gatesReversed;
-        panel.sleepKeepsRam = sleepKeepsRam;
+        panel.checks = checks;
+        panel.leastFullMillis = leastFullMillis;
+        panel.leastFastMillis = leastFastMillis;
+        panel.leastPartialMillis = leastPartialMillis;
         panel.tuning = tuning;
         panel.minCelsius = minCelsius;
         panel.maxCelsius = maxCelsius;

@@ -10,6 +10,7 @@ public final class Panels {
     /** Midas 2.9", black, white and red. Its sheet gives three temperature ranges; 10 to 30 C meets them all. */
     public static Panel mde029a128296rbw() {
         return Panel.ssd1619a("MDE029A128296RBW", 128, 296, Panel.RED)
+                .withLeastRefreshMillis(Mode.FULL, 4000)
                 .withOperatingRange(0, 40)
                 .withQualityRange(10, 30)
                 .withMinSupplyMillivolts(2200);
@@ -20,6 +21,9 @@ public final class Panels {
         return Panel.ssd1680("WAA0290A2ADA8NXX000", 128, 296)
                 .withOtpMode(Mode.FAST, true)
                 .withOtpMode(Mode.PARTIAL, true)
+                .withLeastRefreshMillis(Mode.FULL, 1000)
+                .withLeastRefreshMillis(Mode.FAST, 500)
+                .withLeastRefreshMillis(Mode.PARTIAL, 100)
                 .withMinSupplyMillivolts(2200);
     }
 
@@ -28,6 +32,9 @@ public final class Panels {
         return Panel.ssd1680("MDE0213B1S-BW", 122, 250)
                 .withOtpMode(Mode.FAST, true)
                 .withOtpMode(Mode.PARTIAL, true)
+                .withLeastRefreshMillis(Mode.FULL, 1000)
+                .withLeastRefreshMillis(Mode.FAST, 500)
+                .withLeastRefreshMillis(Mode.PARTIAL, 100)
                 .withQualityRange(0, 30)
                 .withMinSupplyMillivolts(2500);
     }
@@ -37,6 +44,8 @@ public final class Panels {
         return Panel.il3820("GDEH029A1", 128, 296)
                 .withWaveform(Mode.FULL, Waveforms.il3820Full())
                 .withWaveform(Mode.PARTIAL, Waveforms.il3820Partial())
+                .withLeastRefreshMillis(Mode.FULL, 1000)
+                .withLeastRefreshMillis(Mode.PARTIAL, 250)
                 .withQualityRange(10, 30)
                 .withMinSupplyMillivolts(2400);
     }
@@ -44,6 +53,7 @@ public final class Panels {
     /** Good Display 4.2", black, white and yellow. */
     public static Panel gdew042c37() {
         return Panel.uc8176("GDEW042C37", 400, 300, Panel.YELLOW)
+                .withLeastRefreshMillis(Mode.FULL, 5000)
                 .withOperatingRange(0, 40)
                 .withMinSupplyMillivolts(2300)
                 .withRestMillis(180_000);

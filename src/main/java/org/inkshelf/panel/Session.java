@@ -40,7 +40,7 @@ public abstract class Session implements AutoCloseable {
 
     /** Wakes the controller. */
     public static Session open(Driver driver, Glass glass) throws Fault {
-        driver.forgetRam();
+        driver.checks = 0;
         try {
             driver.wake();
         } catch (Fault fault) {

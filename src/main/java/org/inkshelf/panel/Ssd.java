@@ -60,6 +60,8 @@ final class Ssd {
     // DRIVER_OUTPUT, third byte.
     static final int SCAN_REVERSED = 0x01;
 
+    static final int USER_ID_BYTES = 10;
+
     // DEEP_SLEEP.
     static final int SLEEP_MODE_1 = 0x01;
     static final int SLEEP_MODE_2 = 0x03;
@@ -67,6 +69,15 @@ final class Ssd {
     // DATA_ENTRY.
     static final int X_INCREMENT = 0x01;
     static final int Y_INCREMENT = 0x02;
+
+    // DETECT_HIGH_VOLTAGE: up to four tries, 20 ms apart.
+    static final int DETECT_4_TIMES_20_MS = 0x14;
+
+    // READ_STATUS.
+    static final int STATUS_HIGH_VOLTAGE_MISSING = 0x20;
+    static final int STATUS_SUPPLY_LOW = 0x10;
+    static final int STATUS_FIXED_BITS = 0xC3;
+    static final int STATUS_CHIP_ID = 0x01;
 
     // SELECT_SENSOR.
     static final int SENSOR_INTERNAL = 0x80;
@@ -83,8 +94,6 @@ final class Ssd {
 
     // FILL_BLACK_RAM and FILL_SECOND_RAM.
     static final int FILL_STARTS_WITH_ONES = 0x80;
-    static final int FILL_STEP_296_GATES = 0x60;
-    static final int FILL_STEP_176_SOURCES = 0x05;
 
     private static final int BURN_INITIAL_CODE = 0x08;
     private static final int BURN_VCOM = 0x2A;

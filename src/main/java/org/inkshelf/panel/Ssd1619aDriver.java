@@ -7,11 +7,10 @@ import org.inkshelf.frame.Frame;
 import org.inkshelf.frame.Geometry;
 import org.inkshelf.waveform.Waveform;
 
-/**
- * The SSD1619A on three-colour glass. The second RAM holds the accent. The controller's sheet says that deep sleep
- * keeps RAM and the panel's says not, so both planes are sent every time.
- */
+/** The SSD1619A on three-colour glass. The second RAM holds the accent. */
 final class Ssd1619aDriver extends SsdDriver {
+    private static final int LUT_BYTES = 70;
+
     // The panel sheet's values.
     private static final int ANALOG_BLOCK_KEY = 0x54;
     private static final int DIGITAL_BLOCK_KEY = 0x3B;
@@ -28,7 +27,7 @@ final class Ssd1619aDriver extends SsdDriver {
     }
 
     static Controller controller() {
-        return new Controller("SSD1619A", Waveform.SSD1619A, 400, 300, 20_000_000, 2_500_000) {
+        return new Controller(Controller.SSD1619A, "SSD1619A", Waveform.SSD1619A, 400, 300, 20_000_000, 2_500_000) {
             @Override
             Driver newDriver(Panel panel, Board board) {
                 return new Ssd1619aDriver(panel, board);
@@ -60,25 +59,25 @@ final class Ssd1619aDriver extends SsdDriver {
     @Override
     void loadPicture(int mode, int celsius, @Nullable Frame front, Frame back) throws Fault {
         loadWaveform(mode, celsius);
+        markTemperature();
         wholeWindow();
         sendPlane(Ssd.WRITE_BLACK_RAM, back, Geometry.BLACK, true);
         sendPlane(Ssd.WRITE_SECOND_RAM, back, Geometry.ACCENT, false);
     }
 
     private void upload(Waveform waveform) {
-        int tail = Waveform.SSD1619A;
         send(Ssd.VCOM).data(VCOM_MINUS_1V2);
-        if (waveform.length() > tail) {
-            send(Ssd.GATE_VOLTAGE, waveform, tail, 1);
-            send(Ssd.SOURCE_VOLTAGES, waveform, tail + 1, 3);
-            send(Ssd.DUMMY_LINES, waveform, tail + 4, 1);
-            send(Ssd.LINE_TIME, waveform, tail + 5, 1);
+        if (waveform.length() > LUT_BYTES) {
+            send(Ssd.GATE_VOLTAGE, waveform, LUT_BYTES, 1);
+            send(Ssd.SOURCE_VOLTAGES, waveform, LUT_BYTES + 1, 3);
+            send(Ssd.DUMMY_LINES, waveform, LUT_BYTES + 4, 1);
+            send(Ssd.LINE_TIME, waveform, LUT_BYTES + 5, 1);
         } else {
             send(Ssd.GATE_VOLTAGE).data(GATE_20V);
             send(Ssd.SOURCE_VOLTAGES).data(VSH1_15V).data(VSH2_5V4).data(VSL_MINUS_15V);
             send(Ssd.DUMMY_LINES).data(DUMMY_LINES_50_HZ);
             send(Ssd.LINE_TIME).data(LINE_58_US);
         }
-        send(Ssd.WRITE_LUT, waveform, 0, tail);
+        send(Ssd.WRITE_LUT, waveform, 0, LUT_BYTES);
     }
 }

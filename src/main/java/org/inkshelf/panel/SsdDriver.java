@@ -13,24 +13,77 @@ import org.inkshelf.board.Board;
 import org.inkshelf.board.Fault;
 import org.inkshelf.board.Sensors;
 
-/** What the Solomon Systech controllers share: windows, the update steps, the sensor and deep sleep. */
+/** What the Solomon Systech controllers share: the update steps, their checks, the sensor and deep sleep. */
 abstract class SsdDriver extends Driver {
     static final int SHOW = CLOCK_ON | ANALOG_ON | DISPLAY | ANALOG_OFF | CLOCK_OFF;
 
     /** Makers keep the fast waveform in the OTP slot for this temperature. */
     private static final int FAST_SLOT_CELSIUS = 100;
 
-    /** The update steps of the next refresh. */
-    int refreshSteps = SHOW;
+    /** What is left in a register to see whether the controller is reset. No line that is stuck reads so. */
+    private static final int MARK = 0x5A;
+
+    /** The steps that the next refresh needs before the display. */
+    int extraSteps;
+
+    /** The command that has read the mark back since the controller woke, or 0. */
+    private int markedRead;
+
+    private int marked;
 
     SsdDriver(Panel panel, Board board) {
         super(panel, board, true, panel.controller.readHertz);
     }
 
     @Override
-    public void refresh() throws Fault {
-        activate(refreshSteps);
-        bus.awaitRefresh(panel.refreshTimeoutMillis);
+    final boolean switchBooster(boolean on) throws Fault {
+        activate(on ? CLOCK_ON | ANALOG_ON : CLOCK_ON | ANALOG_OFF | CLOCK_OFF);
+        return await();
+    }
+
+    /** The booster is switched in steps of its own, so that the time of the display alone is known. */
+    @Override
+    final int driveGlass() throws Fault {
+        boolean busyShows = switchBooster(true);
+        if (isOn(Check.HIGH_VOLTAGE) && bus.canRead()) {
+            send(Ssd.DETECT_HIGH_VOLTAGE).data(Ssd.DETECT_4_TIMES_20_MS);
+            await();
+            int status = readByte(Ssd.READ_STATUS) & (Ssd.STATUS_FIXED_BITS | Ssd.STATUS_HIGH_VOLTAGE_MISSING);
+            doubtIf(
+                    status == (Ssd.STATUS_CHIP_ID | Ssd.STATUS_HIGH_VOLTAGE_MISSING),
+                    Check.HIGH_VOLTAGE,
+                    Fault.NO_HIGH_VOLTAGE);
+        }
+        // With no BUSY to tell the end, the controller stops its booster itself.
+        activate(extraSteps | (busyShows ? CLOCK_ON | ANALOG_ON | DISPLAY : SHOW));
+        int millis = awaitRefresh(busyShows);
+        if (busyShows) {
+            switchBooster(false);
+        }
+        doubtIf(markedRead != 0 && readByte(markedRead) != marked, Check.RESET, Fault.PANEL_RESET);
+        return millis;
+    }
+
+    /** Marks a register that the update leaves alone. If the mark does not read back now, it cannot be used. */
+    final void mark(int writeOpcode, int length, int readOpcode) throws Fault {
+        if (isOn(Check.RESET) && bus.canRead()) {
+            send(writeOpcode).data(MARK);
+            for (int i = 1; i < length; i++) {
+                bus.data(0);
+            }
+            marked = MARK;
+            markedRead = readByte(readOpcode) == MARK ? readOpcode : 0;
+        }
+    }
+
+    /** Once the waveform is chosen, the temperature register will do as a mark, unless it is as a reset leaves it. */
+    final void markTemperature() throws Fault {
+        marked = isOn(Check.RESET) ? readByte(Ssd.READ_TEMPERATURE) : 0xFF;
+        markedRead = marked == 0xFF ? 0 : Ssd.READ_TEMPERATURE;
+        if (marked == NEVER_MEASURED >> 4) {
+            markedRead = 0;
+            mark(Ssd.WRITE_TEMPERATURE, 2, Ssd.READ_TEMPERATURE);
+        }
     }
 
     @Override
@@ -44,7 +97,7 @@ abstract class SsdDriver extends Driver {
     /** BUSY stays high throughout deep sleep, so there is nothing to wait for. */
     @Override
     void enterDeepSleep() {
-        send(Ssd.DEEP_SLEEP).data(panel.sleepKeepsRam ? Ssd.SLEEP_MODE_1 : Ssd.SLEEP_MODE_2);
+        send(Ssd.DEEP_SLEEP).data(Ssd.SLEEP_MODE_2);
     }
 
     @Override
@@ -52,8 +105,9 @@ abstract class SsdDriver extends Driver {
         return Ssd.burnsOtp(opcode);
     }
 
-    /** The reset pulse leaves the registers as they were; this restores them. Neither touches RAM. */
+    /** The reset pulse leaves the registers as they were; this restores them. */
     final void softReset() throws Fault {
+        markedRead = 0;
         send(Ssd.SOFT_RESET);
         await();
     }
@@ -70,7 +124,9 @@ abstract class SsdDriver extends Driver {
 
     /** Steers the choice of OTP waveform, and returns the update steps that load it. */
     final int prepareOtp(int mode, int celsius) {
-        if (mode != Mode.FAST && (panel.sensor != Panel.HOST_SENSOR || celsius == Sensors.UNKNOWN)) {
+        // A controller that cannot be read still has its own sensor.
+        boolean tellsTemperature = panel.sensor == Panel.HOST_SENSOR || (readsTemperature() && boardsTemperature);
+        if (mode != Mode.FAST && (!tellsTemperature || celsius == Sensors.UNKNOWN)) {
             return LOAD_TEMPERATURE | LOAD_LUT;
         }
         send(Ssd.WRITE_TEMPERATURE)
@@ -84,11 +140,7 @@ abstract class SsdDriver extends Driver {
         send(Ssd.WINDOW_X).data(firstX).data(lastX);
         send(Ssd.WINDOW_Y).data(firstY).data(firstY >> 8).data(lastY).data(lastY >> 8);
         send(Ssd.COUNTER_X).data(firstX);
-        moveToRow(firstY);
-    }
-
-    final void moveToRow(int y) {
-        send(Ssd.COUNTER_Y).data(y).data(y >> 8);
+        send(Ssd.COUNTER_Y).data(firstY).data(firstY >> 8);
     }
 
     final void wholeWindow() {

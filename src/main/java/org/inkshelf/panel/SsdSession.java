@@ -1,21 +1,13 @@
 package org.inkshelf.panel;
 
 import org.inkshelf.board.Fault;
-import org.inkshelf.waveform.Waveform;
 
 /** Bring-up commands of the SSD1680, SSD1619A and IL3820. */
 final class SsdSession extends Session {
-    private static final int STATUS_HIGH_VOLTAGE_MISSING = 0x20;
-    private static final int STATUS_SUPPLY_LOW = 0x10;
-
-    /** Up to four tries, 20 ms apart. */
-    private static final int DETECT_4_TIMES_20_MS = 0x14;
-
     private static final int SUPPLY_CODE_2V2 = 3;
     private static final int SENSE_DURATION_MARK = 0x40;
     private static final int VCOM_STEP_MILLIVOLTS = -25;
     private static final int POINTER_AND_TWO_BYTES = 0x80;
-    private static final int USER_ID_BYTES = 10;
 
     private final SsdDriver ssd;
     private final boolean ssd1680;
@@ -24,15 +16,15 @@ final class SsdSession extends Session {
     SsdSession(SsdDriver driver, Glass glass) {
         super(driver, glass);
         ssd = driver;
-        ssd1680 = driver.panel.controller.lutLayout == Waveform.SSD1680;
-        il3820 = driver.panel.controller.lutLayout == Waveform.IL3820;
+        ssd1680 = driver.panel.controller.chip == Controller.SSD1680;
+        il3820 = driver.panel.controller.chip == Controller.IL3820;
     }
 
     @Override
     public int cycleBoosterMillis() throws Fault {
         ssd.activate(Ssd.CLOCK_ON | Ssd.ANALOG_ON);
         int millis = timedAwait();
-        boosterOff();
+        ssd.switchBooster(false);
         return millis;
     }
 
@@ -43,25 +35,25 @@ final class SsdSession extends Session {
 
     @Override
     public boolean isHighVoltageReady() throws Fault {
-        return (detect(Ssd.DETECT_HIGH_VOLTAGE, DETECT_4_TIMES_20_MS) & STATUS_HIGH_VOLTAGE_MISSING) == 0;
+        return (detect(Ssd.DETECT_HIGH_VOLTAGE, Ssd.DETECT_4_TIMES_20_MS) & Ssd.STATUS_HIGH_VOLTAGE_MISSING) == 0;
     }
 
     @Override
     public boolean isSupplyBelow(int millivolts) throws Fault {
         int level = SUPPLY_CODE_2V2 + Tuning.step("the level", millivolts, 2200, 2600, 100);
-        return (detect(Ssd.DETECT_SUPPLY, level) & STATUS_SUPPLY_LOW) != 0;
+        return (detect(Ssd.DETECT_SUPPLY, level) & Ssd.STATUS_SUPPLY_LOW) != 0;
     }
 
     @Override
     public int measureVcomMillivolts(int seconds) throws Fault {
         need(ssd1680 && canRead(), "VCOM sensing");
         int duration = Tuning.step("the seconds", seconds, 1, 16, 1);
-        boosterOn();
+        ssd.switchBooster(true);
         ssd.send(Ssd.SENSE_VCOM_DURATION).data(SENSE_DURATION_MARK | duration);
         ssd.send(Ssd.SENSE_VCOM);
         ssd.bus.await(1000 * seconds + Driver.COMMAND_TIMEOUT_MILLIS);
         int code = displayOptions()[1] & 0xFF;
-        boosterOff();
+        ssd.switchBooster(false);
         return code * VCOM_STEP_MILLIVOLTS;
     }
 
@@ -120,13 +112,13 @@ final class SsdSession extends Session {
     @Override
     public byte[] userId() throws Fault {
         need(ssd1680, "a user ID");
-        return read(Ssd.READ_USER_ID, 0, USER_ID_BYTES);
+        return read(Ssd.READ_USER_ID, 0, Ssd.USER_ID_BYTES);
     }
 
     @Override
     public void setUserId(byte[] id) {
         need(ssd1680, "a user ID");
-        Panel.require(id.length == USER_ID_BYTES, "a user ID has ten bytes");
+        Panel.require(id.length == Ssd.USER_ID_BYTES, "a user ID has ten bytes");
         ssd.send(Ssd.USER_ID).data(id, 0, id.length, false);
     }
 
@@ -145,20 +137,12 @@ final class SsdSession extends Session {
     /** Both detectors need the booster running, and leave their result in the status register. */
     private int detect(int opcode, int argument) throws Fault {
         need(canRead(), "reads");
-        boosterOn();
+        ssd.switchBooster(true);
         ssd.send(opcode).data(argument);
         ssd.await();
         int status = status();
-        boosterOff();
+        ssd.switchBooster(false);
         return status;
-    }
-
-    private void boosterOn() throws Fault {
-        ssd.run(Ssd.CLOCK_ON | Ssd.ANALOG_ON);
-    }
-
-    private void boosterOff() throws Fault {
-        ssd.run(Ssd.ANALOG_OFF | Ssd.CLOCK_OFF);
     }
 
     private static int bigEndian(byte[] bytes, int last) {

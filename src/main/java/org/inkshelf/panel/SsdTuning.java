@@ -1,7 +1,5 @@
 package org.inkshelf.panel;
 
-import org.inkshelf.waveform.Waveform;
-
 /** The register tables of the SSD1680, SSD1619A and IL3820. */
 final class SsdTuning extends Tuning {
 
@@ -24,8 +22,8 @@ final class SsdTuning extends Tuning {
 
     SsdTuning(Panel panel) {
         super(panel);
-        il3820 = panel.controller.lutLayout == Waveform.IL3820;
-        ssd1680 = panel.controller.lutLayout == Waveform.SSD1680;
+        il3820 = panel.controller.chip == Controller.IL3820;
+        ssd1680 = panel.controller.chip == Controller.SSD1680;
     }
 
     @Override

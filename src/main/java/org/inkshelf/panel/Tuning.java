@@ -1,7 +1,5 @@
 package org.inkshelf.panel;
 
-import org.inkshelf.waveform.Waveform;
-
 /**
  * Overrides a panel's registers, in real units: {@code Tuning.of(panel).vcomMillivolts(-1400).panel()}. The values win
  * over the OTP's and over a LUT's tail. A value that is not in the datasheet's table is refused with an {@link
@@ -37,7 +35,7 @@ public abstract class Tuning {
 
     /** Starts from a panel, which stays as it is. */
     public static Tuning of(Panel panel) {
-        return panel.controller.lutLayout == Waveform.UC8176 ? new Uc8176Tuning(panel) : new SsdTuning(panel);
+        return panel.controller.chip == Controller.UC8176 ? new Uc8176Tuning(panel) : new SsdTuning(panel);
     }
 
     /** The tuned panel. */

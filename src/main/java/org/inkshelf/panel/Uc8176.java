@@ -42,6 +42,11 @@ final class Uc8176 {
     static final int BOOSTER_ENABLED = 0x02;
     static final int NOT_RESET = 0x01;
 
+    // READ_STATUS.
+    static final int STATUS_POWER_ON = 0x04;
+    static final int STATUS_FIXED_BITS = 0x81;
+    static final int STATUS_IDLE = 0x01;
+
     // DEEP_SLEEP.
     static final int SLEEP_KEY = 0xA5;
 

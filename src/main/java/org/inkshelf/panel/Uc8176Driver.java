@@ -17,13 +17,17 @@ final class Uc8176Driver extends Driver {
     private static final int SOURCE_LUT_BYTES = 42;
     private static final int SOURCE_LUTS = 4;
 
+    private boolean boosterOn;
+    private boolean busyShows;
+    private boolean poweredUp;
+
     private Uc8176Driver(Panel panel, Board board) {
         // The sheet does not say how a 3-wire read is framed.
         super(panel, board, false, panel.threeWire ? 0 : panel.controller.readHertz);
     }
 
     static Controller controller() {
-        return new Controller("UC8176", Waveform.UC8176, 400, 300, 10_000_000, 6_600_000) {
+        return new Controller(Controller.UC8176, "UC8176", Waveform.UC8176, 400, 300, 10_000_000, 6_600_000) {
             @Override
             Driver newDriver(Panel panel, Board board) {
                 return new Uc8176Driver(panel, board);
@@ -32,15 +36,35 @@ final class Uc8176Driver extends Driver {
     }
 
     @Override
-    public void refresh() throws Fault {
-        run(Uc8176.POWER_ON);
+    public boolean startsBoosterEarly() {
+        return true;
+    }
+
+    @Override
+    boolean switchBooster(boolean on) throws Fault {
+        boosterOn = on;
+        send(on ? Uc8176.POWER_ON : Uc8176.POWER_OFF);
+        busyShows = await();
+        return busyShows;
+    }
+
+    /** The power flag has been up since before the picture was sent, unless a reset has cleared it. */
+    @Override
+    int driveGlass() throws Fault {
+        if (!boosterOn) {
+            switchBooster(true);
+        }
         send(Uc8176.REFRESH);
-        bus.awaitRefresh(panel.refreshTimeoutMillis);
-        run(Uc8176.POWER_OFF);
+        int millis = awaitRefresh(busyShows);
+        doubtIf(!poweredUp, Check.HIGH_VOLTAGE, Fault.NO_HIGH_VOLTAGE);
+        doubtIf(poweredUp && saysPowerIsOff(), Check.RESET, Fault.PANEL_RESET);
+        switchBooster(false);
+        return millis;
     }
 
     @Override
     void setUp() {
+        boosterOn = false;
         int sources = geometry.rowBytes * 8;
         send(Uc8176.SOFT_START).data(SOFT_START_10_MS).data(SOFT_START_10_MS).data(SOFT_START_10_MS);
         send(Uc8176.RESOLUTION)
@@ -57,9 +81,12 @@ final class Uc8176Driver extends Driver {
 
     @Override
     int readTemperature() throws Fault {
+        // The sensor is activated by the power-on sequence.
+        switchBooster(true);
         bus.read(Uc8176.READ_TEMPERATURE, COMMAND_TIMEOUT_MILLIS, answer, 2);
+        switchBooster(false);
         int sixteenths = answerAsSixteenths();
-        if (sixteenths == Sensors.UNKNOWN) {
+        if (sixteenths == Sensors.UNKNOWN || sixteenths == NEVER_MEASURED) {
             return sixteenths;
         }
         // The internal sensor gives whole degrees, an external one eighths; the bits below are undefined.
@@ -86,6 +113,8 @@ final class Uc8176Driver extends Driver {
     @Override
     void loadPicture(int mode, int celsius, @Nullable Frame front, Frame back) throws Fault {
         loadWaveform(mode, celsius);
+        switchBooster(true);
+        poweredUp = !saysPowerIsOff();
         sendPlane(Uc8176.WRITE_BLACK_RAM, back, Geometry.BLACK, true);
         sendPlane(Uc8176.WRITE_ACCENT_RAM, back, Geometry.ACCENT, true);
     }
@@ -98,6 +127,13 @@ final class Uc8176Driver extends Driver {
     @Override
     boolean burnsOtp(int opcode) {
         return Uc8176.burnsOtp(opcode);
+    }
+
+    /** False also if the status cannot be read, or makes no sense. */
+    private boolean saysPowerIsOff() throws Fault {
+        return isOn(Check.HIGH_VOLTAGE | Check.RESET)
+                && (readByte(Uc8176.READ_STATUS) & (Uc8176.STATUS_FIXED_BITS | Uc8176.STATUS_POWER_ON))
+                        == Uc8176.STATUS_IDLE;
     }
 
     void run(int opcode) throws Fault {

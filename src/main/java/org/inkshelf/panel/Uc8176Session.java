@@ -4,7 +4,6 @@ import org.inkshelf.board.Fault;
 
 /** Bring-up commands of the UC8176. */
 final class Uc8176Session extends Session {
-    private static final int STATUS_POWER_ON = 0x04;
     private static final int SUPPLY_NORMAL = 0x01;
     private static final int DETECTOR_MILLIVOLTS = 2500;
     private static final int MEASURE_NOW = 0x01;
@@ -38,7 +37,7 @@ final class Uc8176Session extends Session {
         uc.run(Uc8176.POWER_ON);
         int status = status();
         uc.run(Uc8176.POWER_OFF);
-        return (status & STATUS_POWER_ON) != 0;
+        return (status & Uc8176.STATUS_POWER_ON) != 0;
     }
 
     @Override

@@ -48,24 +48,44 @@ class RefreshRulesTest {
     void maintenanceComesADayAfterTheLastFullRefresh(long uptime) throws Fault {
         label.run(uptime);
         label.show(price(label, 249));
-        assertEquals(DAY, label.display().service());
+        assertEquals(DAY + DAY / 8, label.display().service());
         label.run(DAY / 2);
         label.show(price(label, 229));
-        label.run(DAY / 2 - MINUTE);
+        label.run(DAY / 2 + DAY / 8 - MINUTE);
         assertEquals(2, refreshes(label));
         label.run(2 * MINUTE);
         assertEquals(3, refreshes(label));
         assertEquals(Reason.MAINTENANCE, label.display().status().reason());
         assertShows(label, price(label, 229));
+        label.run(10 * DAY + 10 * MINUTE);
+        assertEquals(13, refreshes(label));
+    }
+
+    /** The hour of the change wanders by up to three. */
+    @ParameterizedTest
+    @MethodSource(Samples.PANELS)
+    void aDailyPriceTakesTheMaintenanceWithIt(Panel panel) throws Fault {
+        SimulatedLabel daily = Samples.label(panel);
+        Random random = new Random(3);
+        for (int day = 0; day < 100; day++) {
+            daily.run(
+                    day * DAY + random.nextInt((int) DAY / 8) - daily.hardware().ageMillis());
+            daily.display().store(price(daily, 100 + day));
+            daily.display().service();
+            assertEquals(Mode.FULL, daily.display().status().mode());
+        }
+        assertEquals(100, refreshes(daily));
     }
 
     @Test
     void theAgeOfTheLastFullRefreshOutlastsAReboot() throws Fault {
         label.show(price(label, 249));
-        label.run(20 * 60 * MINUTE);
+        label.run(17 * 60 * MINUTE);
         label.show(price(label, 229));
         label.reboot();
-        label.run(5 * 60 * MINUTE);
+        label.run(9 * 60 * MINUTE);
+        assertEquals(2, refreshes(label));
+        label.run(2 * 60 * MINUTE);
         assertEquals(3, refreshes(label));
     }
 
@@ -181,7 +201,7 @@ class RefreshRulesTest {
         assertEquals(2, refreshes(label));
         assertShows(label, surface -> {});
         label.show(price(label, 229));
-        label.run(DAY + MINUTE);
+        label.run(DAY + DAY / 8 + MINUTE);
         assertEquals(4, refreshes(label));
     }
 

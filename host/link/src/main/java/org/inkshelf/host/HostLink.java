@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -37,6 +38,7 @@ public final class HostLink {
     private final Queue<Byte> unread = new ArrayDeque<>();
     private IntConsumer onRetry = tries -> {};
     private int sequence;
+    private boolean hasCalled;
     private long heardAt = Long.MIN_VALUE / 2;
     private @Nullable Outcome report;
 
@@ -72,7 +74,20 @@ public final class HostLink {
         }
     }
 
+    /** How long content that the label holds back must still wait for its next try. Older firmware does not say. */
+    public OptionalInt secondsUntilTry() throws IOException {
+        try {
+            return OptionalInt.of((call(Protocol.NEXT_TRY, packet -> {}).get32(1) + 999) / 1000);
+        } catch (Refusal refusal) {
+            return OptionalInt.empty();
+        }
+    }
+
     public Stored refresh() throws IOException {
+        if (!hasCalled) {
+            // The last host's last request may have been these very bytes, and the label would take ours for a repeat.
+            status();
+        }
         return stored(call(Protocol.REFRESH, packet -> {}));
     }
 
@@ -114,6 +129,7 @@ public final class HostLink {
     }
 
     private Packet call(int type, Consumer<Packet> payload) throws IOException {
+        hasCalled = true;
         sequence = (sequence + 1) & 0xFF;
         report = null;
         payload.accept(request.start(type, sequence));

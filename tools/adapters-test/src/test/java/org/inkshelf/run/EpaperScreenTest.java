@@ -253,7 +253,6 @@ class EpaperScreenTest {
         // In the first block, behind the journal's page.
         flash[1024 + 23] ^= 1;
         hardware.flash().restore(flash);
-        mcu.screen().requestRefresh();
         mcu.show(surface -> {
             bar(5).draw(surface);
             surface.fill(0, 200, 1, 1, Surface.BLACK);

@@ -17,7 +17,7 @@ class LayeringTest {
             "waveform", List.of(),
             "bus", List.of("board"),
             "frame", List.of("board"),
-            "label", List.of("draw"),
+            "label", List.of("draw", "frame"),
             "panel", List.of("board", "bus", "waveform", "frame"),
             "display", List.of("board", "draw", "frame", "panel"),
             "link", List.of("board", "draw", "frame", "panel", "display", "label"),

@@ -76,6 +76,26 @@ class LinkTest {
         assertShows(label, picture);
     }
 
+    @Test
+    void eachNewHostGetsItsRefresh() throws Exception {
+        host.product(Samples.product(249).toBytes(), Mode.AUTO);
+        for (int i = 0; i < 3; i++) {
+            new HostLink(wire, 60_000).refresh();
+            label.settle();
+        }
+        assertEquals(4, Samples.refreshes(label));
+    }
+
+    @Test
+    void aRestingPanelSaysHowLong() throws Exception {
+        use(Panels.gdew042c37());
+        host.product(Samples.product(249).toBytes(), Mode.AUTO);
+        assertEquals(0, host.secondsUntilTry().orElseThrow());
+        label.hardware().elapseMillis(30_000);
+        host.product(Samples.product(229).toBytes(), Mode.AUTO);
+        assertEquals(150, host.secondsUntilTry().orElseThrow(), 1);
+    }
+
     /** The bytes in the manual, which later versions must go on accepting. */
     @Test
     void versionOneOnTheWire() {

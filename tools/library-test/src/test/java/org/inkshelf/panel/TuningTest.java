@@ -167,7 +167,8 @@ class TuningTest {
     void theUc8176TakesAHostLut() throws Fault {
         String table = "40" + "32000000" + "02" + "00".repeat(36);
         SimulatedLabel label = show(UC8176.withWaveform(Mode.FULL, Waveform.of("00".repeat(44) + table.repeat(4))));
-        assertEquals(100 * 20 + 58, label.hardware().meter().millis(Meter.Count.BOOSTER_NANOS), 5);
+        // The booster starts and stops twice, once for the sensor, and runs while 30,000 bytes are sent at 5 MHz.
+        assertEquals(100 * 20 + 2 * 58 + 48, label.hardware().meter().millis(Meter.Count.BOOSTER_NANOS), 5);
         Samples.assertShows(label, SQUARE);
     }
 

@@ -1,0 +1,238 @@
+package org.inkshelf.display;
+
+import org.inkshelf.board.Board;
+import org.inkshelf.board.Fault;
+import org.inkshelf.board.Sensors;
+import org.inkshelf.frame.FrameStore;
+import org.inkshelf.frame.RefreshHistory;
+import org.inkshelf.panel.Check;
+import org.inkshelf.panel.Driver;
+import org.inkshelf.panel.Mode;
+import org.inkshelf.panel.Panel;
+
+/** Brings the back frame to the glass: when the {@link Schedule} allows, and as the {@link Policy} decides. */
+final class Refresher {
+    /** A controller is awake from power-up. Unless an update has put it to sleep by this time, the label does. */
+    private static final int PARK_AFTER_MILLIS = 5000;
+
+    /** Where BUSY never shows, nothing tells whether the glass was driven, and it is driven again only this often. */
+    private static final int BLIND_REFRESH_MILLIS = 24 * 3_600_000;
+
+    final Driver driver;
+    final Schedule schedule;
+    final Cell cell;
+    final Situation situation = new Situation();
+
+    boolean refreshRequested;
+    long parkAt;
+
+    private final Board board;
+    private final Panel panel;
+    private final FrameStore store;
+    private final RefreshHistory history;
+    private final Policy policy;
+    private final Status status;
+
+    /** Until when the back frame counts as tried, on a panel whose BUSY did not show. */
+    private long triedBlindUntil;
+
+    Refresher(Board board, Panel panel, FrameStore store, Policy policy, Status status) {
+        this.board = board;
+        this.panel = panel;
+        this.store = store;
+        this.policy = policy;
+        this.status = status;
+        history = store.history();
+        driver = Driver.of(panel, board);
+        cell = new Cell(board, history, policy, status);
+        long now = board.clockMillis();
+        int failures = cell.powerUp() ? Math.min(history.attempts(), 1) : history.attempts();
+        schedule = new Schedule(
+                policy, now, history.has(RefreshHistory.HAS_REFRESHED), history.minutesSinceFull(), failures);
+        parkAt = now + PARK_AFTER_MILLIS;
+    }
+
+    /** There is a new reason to refresh. Unless the panel must rest, the outcome comes from the next service. */
+    void wanted() {
+        long now = board.clockMillis();
+        triedBlindUntil = 0;
+        schedule.hurry(now);
+        if (now < schedule.restsUntil()) {
+            status.report(Mode.HELD, Reason.RESTING, Fault.NONE);
+        }
+    }
+
+    long nextAttemptAt() {
+        if (!store.hasContent()) {
+            return Schedule.NEVER;
+        }
+        if (!isMaintenance()) {
+            return schedule.notBefore();
+        }
+        return store.isInStorage() ? Schedule.NEVER : Math.max(schedule.maintenanceAt(), schedule.notBefore());
+    }
+
+    void service() {
+        cell.recordInterruption();
+        if (board.clockMillis() >= nextAttemptAt()) {
+            attempt();
+        }
+        if (board.clockMillis() >= parkAt) {
+            abort();
+        }
+    }
+
+    void driveGlass() throws Fault {
+        cell.noteSupply();
+        store.beginRefresh();
+        try {
+            driver.refresh();
+        } finally {
+            schedule.driven(board.clockMillis());
+            cell.noteLoad(driver.loadedMillivolts());
+        }
+    }
+
+    private boolean isMaintenance() {
+        return !store.isPending() && !refreshRequested;
+    }
+
+    private void attempt() {
+        try {
+            cell.measure();
+            if (isMaintenance() && !cellCarriesMaintenance()) {
+                schedule.held(board.clockMillis());
+                rest();
+                return;
+            }
+            decide();
+            if (situation.mode == Mode.HELD) {
+                schedule.held(board.clockMillis());
+            } else {
+                refresh();
+            }
+            rest();
+            status.report(situation.mode, situation.reason, Fault.NONE);
+        } catch (Fault fault) {
+            abort();
+            cell.release(true);
+            if (fault.code() == Fault.FRAME_DAMAGED) {
+                store.verify();
+            }
+            schedule.failed(board.clockMillis());
+            status.report(store.hasContent() ? Mode.HELD : Mode.NONE, Reason.FAULT, fault.code());
+        }
+    }
+
+    /** A picture that is right is not put at risk. The booster is tried first: a collapse then leaves the glass as it is. */
+    private boolean cellCarriesMaintenance() throws Fault {
+        if (!cell.warns() && isWithinRange(board.temperatureCelsius())) {
+            cell.engage();
+            driver.tryBooster();
+            cell.noteLoad(driver.loadedMillivolts());
+        }
+        return !cell.warns();
+    }
+
+    private void decide() throws Fault {
+        if (policy.isSupplyTooLow(status.supplyMillivolts)) {
+            situation.answer(Mode.HELD, Reason.LOW_SUPPLY);
+            return;
+        }
+        measureTemperature();
+        if (refreshRequested) {
+            situation.requestedMode = Mode.FULL;
+        }
+        situation.celsius = status.celsius;
+        situation.quickRefreshes = history.quickRefreshes();
+        situation.fastFailed = history.has(RefreshHistory.FAST_FAILED);
+        situation.partialFailed = history.has(RefreshHistory.PARTIAL_FAILED);
+        situation.knowsGlass = store.knowsGlass();
+        situation.forStorage = store.isInStorage();
+        situation.maintenanceDue = schedule.isMaintenanceNear(board.clockMillis()) && !cell.warns();
+        policy.decide(situation);
+    }
+
+    private void measureTemperature() throws Fault {
+        status.celsius = board.temperatureCelsius();
+        status.temperatureWarning = true;
+        if (driver.startsBoosterEarly()) {
+            // A label in a freezer must not start its booster every few minutes to learn so.
+            if (!isWithinRange(status.celsius) && driver.isOn(Check.TEMPERATURE)) {
+                return;
+            }
+            cell.engage();
+        }
+        status.temperatureWarning = false;
+        status.celsius = driver.temperatureCelsius();
+        status.temperatureWarning = driver.sensorsDisagree()
+                || (status.celsius != Sensors.UNKNOWN && !panel.isGuaranteedAt(status.celsius));
+    }
+
+    private boolean isWithinRange(int celsius) {
+        return celsius == Sensors.UNKNOWN || (celsius >= panel.minCelsius() && celsius <= panel.maxCelsius());
+    }
+
+    private void refresh() throws Fault {
+        if (board.clockMillis() < triedBlindUntil) {
+            cell.engage();
+            if (!driver.tryBooster()) {
+                throw new Fault(Fault.NO_PANEL);
+            }
+        }
+        boolean forContent = !isMaintenance();
+        try {
+            refreshOrFallBack();
+        } catch (Fault fault) {
+            triedBlindUntil = fault.code() == Fault.NO_PANEL ? board.clockMillis() + BLIND_REFRESH_MILLIS : 0;
+            throw fault;
+        }
+        boolean full = situation.mode == Mode.FULL;
+        long now = board.clockMillis();
+        cell.carriedRefresh(driver.loadedMillivolts());
+        store.endRefresh(full, full ? 0 : schedule.minutesSinceFull(now));
+        schedule.succeeded(now, full, forContent);
+        triedBlindUntil = 0;
+        refreshRequested = false;
+        situation.requestedMode = Mode.AUTO;
+    }
+
+    private void refreshOrFallBack() throws Fault {
+        try {
+            loadAndDrive();
+        } catch (Fault fault) {
+            // These two may be the quick mode's own. A full refresh would fare no better after the others.
+            boolean tooShort = fault.code() == Fault.REFRESH_TOO_SHORT;
+            if (situation.mode == Mode.FULL || !(tooShort || fault.code() == Fault.PANEL_RESET)) {
+                throw fault;
+            }
+            if (tooShort) {
+                history.set(
+                        situation.mode == Mode.FAST ? RefreshHistory.FAST_FAILED : RefreshHistory.PARTIAL_FAILED, true);
+            }
+            if (board.clockMillis() < schedule.restsUntil()) {
+                throw fault;
+            }
+            abort();
+            situation.answer(Mode.FULL, Reason.QUICK_FAILED);
+            loadAndDrive();
+        }
+    }
+
+    private void loadAndDrive() throws Fault {
+        driver.load(situation.mode, situation.celsius, store.knowsGlass() ? store.front() : null, store.back());
+        driveGlass();
+    }
+
+    private void rest() {
+        if (driver.sleep()) {
+            parkAt = Schedule.NEVER;
+        }
+        cell.release(false);
+    }
+
+    private void abort() {
+        driver.abort();
+        parkAt = Schedule.NEVER;
+    }
+}
