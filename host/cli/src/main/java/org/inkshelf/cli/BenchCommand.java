@@ -102,7 +102,10 @@ final class BenchCommand extends Subcommand {
         print(
                 "  A day of 4 price changes: %.1f refreshes; %.0f mC for updates and link, %.0f asleep, %.0f self-discharge",
                 (double) cost.get(Count.REFRESHES) / days.count(), work, sleep, leak);
-        print("  Modelled life on two CR2450: %.1f years", ChargeModel.years(work + sleep + leak));
+        double worse = ChargeModel.worstCaseExtraPerDay(glass, ChargeModel.panel(glass, cost) / days.count());
+        print(
+                "  Modelled life on two CR2450: %.1f years with typical currents, %.1f with the worst; the panel is rated for 5",
+                ChargeModel.years(work + sleep + leak), ChargeModel.years(work + sleep + leak + worse));
         print(
                 "  Peak stack %,d B, heap %,d B, %d collections in %d days",
                 days.memory().stackBytes(),

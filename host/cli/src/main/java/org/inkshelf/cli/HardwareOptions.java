@@ -3,6 +3,8 @@ package org.inkshelf.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.panel.Panel;
@@ -36,6 +38,13 @@ final class HardwareOptions {
     @Option(names = "--no-reads", description = "A board that cannot read from its panel.")
     private boolean noReads;
 
+    @Option(
+            names = "--fault",
+            paramLabel = "KIND[=N]",
+            completionCandidates = FaultKinds.class,
+            description = "A defect of the simulated label: ${COMPLETION-CANDIDATES}. Repeatable.")
+    private List<String> faults = new ArrayList<>();
+
     LabelHardware powerUp(Panel panel) {
         Subcommand.require(celsius >= -55 && celsius <= 125, "--temperature is -55 to 125");
         Subcommand.require(volts >= 0 && volts <= 4, "--supply is 0 to 4 volts");
@@ -45,6 +54,7 @@ final class HardwareOptions {
         hardware.surroundings().celsius = celsius;
         hardware.surroundings().supplyMillivolts = (int) Math.round(1000 * volts);
         hardware.surroundings().boardCanRead = !noReads;
+        faults.forEach(fault -> FaultKinds.plant(fault, hardware));
         return hardware;
     }
 

@@ -3,6 +3,8 @@ package org.inkshelf.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.inkshelf.display.Reason;
 import org.inkshelf.display.Status;
 import org.inkshelf.host.HostLink;
 import org.inkshelf.host.LabelStatus;
@@ -32,6 +34,9 @@ final class PushCommand extends Subcommand {
 
     @Option(names = "--reclaim", description = "First erases flash that is another panel's or in a newer format.")
     private boolean reclaim;
+
+    @Option(names = "--wait", description = "Waits while the label holds the content back, as a resting panel does.")
+    private boolean wait;
 
     @Override
     void run() throws IOException {
@@ -77,15 +82,32 @@ final class PushCommand extends Subcommand {
         Optional<Outcome> report = link.awaitReport(REPORT_MILLIS);
         link.onRetry(tries -> {});
         Outcome outcome = report.isPresent() ? report.get() : link.status().outcome();
+        while (wait && isHeld(outcome) && outcome.reason() != Reason.FAULT && outcome.checksum() == stored.checksum()) {
+            OptionalInt seconds = link.secondsUntilTry();
+            err().println("inkshelf: waiting (" + outcome.why() + ")" + nextTry(seconds));
+            link.awaitReport(1000 * seconds.orElse(10) + 1000);
+            outcome = link.status().outcome();
+        }
         Json.warningsOf(outcome).forEach(this::warn);
         if (outcome.checksum() != stored.checksum()
                 || (outcome.content() != Status.SHOWN && outcome.content() != Status.STORED)) {
             throw new Failure(Failure.LABEL, "the label does not hold this content: it is " + outcome.contentName());
         }
-        if (outcome.content() == Status.STORED || outcome.mode() == Mode.HELD) {
+        if (isHeld(outcome)) {
             throw new Failure(
-                    Failure.LABEL, "not shown yet (" + outcome.why() + "); the label will show it as soon as it can");
+                    Failure.LABEL,
+                    "not shown yet (" + outcome.why() + ")" + nextTry(link.secondsUntilTry())
+                            + "; the label will show it as soon as it can"
+                            + (outcome.reason() == Reason.FAULT ? "" : ", and --wait waits for that"));
         }
         out().println("shown: " + outcome.modeName() + " (" + outcome.why() + ")");
+    }
+
+    private static boolean isHeld(Outcome outcome) {
+        return outcome.content() == Status.STORED || outcome.mode() == Mode.HELD;
+    }
+
+    private static String nextTry(OptionalInt seconds) {
+        return seconds.isPresent() ? ", next try in " + seconds.getAsInt() + " s" : "";
     }
 }

@@ -114,6 +114,8 @@ final class ShowCommand extends Subcommand {
         hardwareOptions.save(hardware);
         if (png != null) {
             Png.write(hardware.glass().image(label.rotation()), png);
+        } else if (!json) {
+            out().println("no picture was written: --out FILE.png writes the glass");
         }
         conclude(hardware, last);
     }
@@ -177,7 +179,11 @@ final class ShowCommand extends Subcommand {
         if (hardware.findings().anyViolation()) {
             throw new Failure(Failure.LABEL, "the simulator saw a violation");
         } else if (last == null) {
-            throw new Failure(Failure.POWER_CUT, "power was cut in operation " + cutPowerAfter);
+            throw new Failure(
+                    Failure.POWER_CUT,
+                    cutPowerAfter == null
+                            ? "the cell collapsed under the booster"
+                            : "power was cut in operation " + cutPowerAfter);
         } else if (last.content() == Status.LOST || last.content() == Status.FOREIGN) {
             throw new Failure(Failure.LABEL, "the label does not know its content: " + last.why());
         } else if (last.mode() == Mode.HELD) {

@@ -96,7 +96,8 @@ class ShowTest {
         String operations = Cli.run("show", "--panel", SMALL, "--json", PRODUCT)
                 .json("operations")
                 .get(0);
-        for (int cut : new int[] {Integer.parseInt(operations) - 4, Integer.parseInt(operations)}) {
+        // The first is the wait for the refresh, and the second puts the panel to sleep.
+        for (int cut : new int[] {Integer.parseInt(operations) - 11, Integer.parseInt(operations)}) {
             Object[] label = {"show", "--panel", SMALL, "--state", folder.resolve("cut" + cut), "--out", out};
             assertEquals(3, Cli.run(label, PRODUCT, "--cut-power-after", cut).status());
             assertEquals(cut < Integer.parseInt(operations) ? 0x808080 : 0xFFFFFF, pixels(out)[1]);
@@ -230,5 +231,28 @@ class ShowTest {
                 .flatMap(option -> option instanceof Object[] several ? Arrays.stream(several) : Stream.of(option))
                 .toArray();
         return Cli.run("show", "--panel", SMALL, "--state", folder.resolve("state"), "--json", "--out", out, flat);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            panel-reset            | 0 | ''
+            panel-power-loss       | 0 | ''
+            wrong-temperature=0000 | 0 | ''
+            wrong-reads=ff         | 0 | ''
+            no-partial-otp         | 0 | ''
+            blank-otp              | 1 | the refresh ended too soon
+            dead-booster           | 1 | the booster did not come up
+            busy-cut               | 1 | no panel answers
+            weak-cell=300          | 1 | the supply sagged
+            weak-cell              | 3 | the cell collapsed
+            dead-boster            | 2 | did you mean dead-booster?
+            weak-cell=much         | 2 | the value is ohms
+            blank-otp=1            | 2 | takes no value
+            """)
+    void aFaultIsSurvivedOrNamed(String fault, int status, String message) {
+        Cli show = Cli.run("show", "--panel", "WAA0290A2ADA8NXX000", Pictures.PRODUCT, "--fault", fault);
+        assertEquals(status, show.status(), show.err());
+        assertTrue(show.err().contains(message), show.err());
+        assertTrue(status != 0 || show.out().contains("no picture was written"), show.out());
     }
 }

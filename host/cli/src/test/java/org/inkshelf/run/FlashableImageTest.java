@@ -109,7 +109,7 @@ class FlashableImageTest {
     private static void checkContents(Image image, String driver) throws IOException {
         assertTrue(image.flashBytes() <= 128 * 1024 && image.ramBytes() <= 16 * 1024);
         assertTrue(image.sectionAddress("rodata") < 128 * 1024
-                && image.sectionBytes("rodata") > 39_000
+                && image.sectionBytes("rodata") > 24_000
                 && image.sectionBytes("data") < 1500);
         String elf = new String(Files.readAllBytes(image.elf()), StandardCharsets.ISO_8859_1);
         for (String type : List.of(

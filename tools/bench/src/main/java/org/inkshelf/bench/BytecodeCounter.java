@@ -19,8 +19,10 @@ public final class BytecodeCounter extends ClassLoader {
     /** From the flush until the frame is durable, and from there until the panel sleeps. Drawing is the application's. */
     public record Counts(long capturing, long refreshing) {}
 
+    /** The few bytecodes in which the two threads meet depend on their timing, and are left out. */
     private static final String COUNTED =
-            "org\\.inkshelf\\.(bus|display|frame|link|panel|waveform|microej(?!\\.(Drawing|\\w+Natives)))\\..*";
+            "org\\.inkshelf\\.(bus|display|frame|link|panel|waveform|microej(?!\\.(Drawing|UiBridge|\\w+Natives)))\\..*";
+
     private static final AtomicLong COUNT = new AtomicLong();
 
     private BytecodeCounter() {

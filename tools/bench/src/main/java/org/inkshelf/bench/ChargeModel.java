@@ -38,7 +38,25 @@ public final class ChargeModel {
     private static final double SELF_DISCHARGE_A_YEAR = 0.01;
     private static final double DAY_SECONDS = 86_400;
 
+    /** GDEW042C37's sheet alone gives a greatest update current, this much above its typical one. It is taken for all. */
+    private static final double WORST_UPDATE_FACTOR = 1.25;
+
+    /** The greatest deep sleep current in any of the sheets. */
+    private static final double WORST_PANEL_SLEEP_MICROAMPS = 5;
+
+    /** Nordic gives no greatest current. */
+    private static final double WORST_MCU_SLEEP_MICROAMPS = 6;
+
     private ChargeModel() {}
+
+    /** What a day costs beyond the typical if every current is at its worst, given the panel's typical updates. */
+    public static double worstCaseExtraPerDay(PanelModel model, double panelMillicoulombs) {
+        double extraMicroamps = WORST_PANEL_SLEEP_MICROAMPS
+                - model.ratings().sleepMicroamps()
+                + WORST_MCU_SLEEP_MICROAMPS
+                - MCU_SLEEP_MICROAMPS;
+        return (WORST_UPDATE_FACTOR - 1) * panelMillicoulombs + extraMicroamps / 1e3 * DAY_SECONDS;
+    }
 
     public static double panel(PanelModel model, Meter cost) {
         return (cost.get(Count.BOOSTER_NANOS) * model.ratings().updateMilliamps()

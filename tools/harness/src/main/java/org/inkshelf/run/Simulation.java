@@ -1,6 +1,7 @@
 package org.inkshelf.run;
 
 import java.io.IOException;
+import org.inkshelf.board.Fault;
 import org.inkshelf.display.Reason;
 import org.inkshelf.frame.Geometry;
 import org.inkshelf.host.HostLink;
@@ -100,6 +101,9 @@ public final class Simulation {
 
     private static boolean isWaiting(Outcome outcome) {
         return outcome.mode() == Mode.HELD
-                && (outcome.reason() == Reason.RESTING || outcome.reason() == Reason.RECOVERING);
+                && (outcome.reason() == Reason.RESTING
+                        || outcome.reason() == Reason.RECOVERING
+                        || outcome.fault() == Fault.PANEL_RESET
+                        || outcome.fault() == Fault.REFRESH_TOO_SHORT);
     }
 }
