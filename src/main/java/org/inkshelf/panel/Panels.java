@@ -2,7 +2,7 @@ package org.inkshelf.panel;
 
 import org.inkshelf.waveform.Waveforms;
 
-/** The five panels, with their datasheets' figures. Each is a method, so that an image holds only the one it calls. */
+/** The panels, with their datasheets' figures. Each is a method, so that an image holds only the one it calls. */
 public final class Panels {
 
     private Panels() {}
@@ -52,16 +52,19 @@ public final class Panels {
 
     /** Good Display 4.2", black, white and yellow. */
     public static Panel gdew042c37() {
-        return Panel.uc8176("GDEW042C37", 400, 300, Panel.YELLOW)
-                .withLeastRefreshMillis(Mode.FULL, 5000)
-                .withOperatingRange(0, 40)
-                .withMinSupplyMillivolts(2300)
-                .withRestMillis(180_000);
+        return goodDisplay42("GDEW042C37", Panel.YELLOW);
     }
 
-    /** All five. Calling this links every driver. */
+    /** Good Display 4.2", black, white and red. */
+    public static Panel gdew042z15() {
+        return goodDisplay42("GDEW042Z15", Panel.RED);
+    }
+
+    /** All of them. Calling this links every driver. */
     public static Panel[] all() {
-        return new Panel[] {mde029a128296rbw(), waa0290a2ada8nxx000(), mde0213b1sBw(), gdeh029a1(), gdew042c37()};
+        return new Panel[] {
+            mde029a128296rbw(), waa0290a2ada8nxx000(), mde0213b1sBw(), gdeh029a1(), gdew042c37(), gdew042z15()
+        };
     }
 
     /** The panel with this model name. Calling this links every driver. */
@@ -74,5 +77,13 @@ public final class Panels {
             known.append(known.length() == 0 ? "" : ", ").append(panel.model());
         }
         throw new IllegalArgumentException("unknown panel '" + model + "'; the panels are " + known);
+    }
+
+    private static Panel goodDisplay42(String model, int accent) {
+        return Panel.uc8176(model, 400, 300, accent)
+                .withLeastRefreshMillis(Mode.FULL, 5000)
+                .withOperatingRange(0, 40)
+                .withMinSupplyMillivolts(2300)
+                .withRestMillis(180_000);
     }
 }

@@ -117,7 +117,7 @@ public final class PanelModel extends Value {
         }
     }
 
-    /** The five panels. Times are those measured by others on like glass, or else the datasheet's.
+    /** The panels. Times are those measured by others on like glass, or else the datasheet's.
      * MDE0213B1S-BW's sheet gives no typical sleep current, so it has that of the other SSD1680 panel. */
     public static final List<PanelModel> ALL = List.of(
             new PanelModel(
@@ -164,6 +164,15 @@ public final class PanelModel extends Value {
                     0xFFFF00,
                     false,
                     new Otp(28_000, 0, 0),
+                    new Ratings(0, 40, 2300, 180, 8.0, 35, 2)),
+            new PanelModel(
+                    "GDEW042Z15",
+                    Chip.UC8176,
+                    400,
+                    300,
+                    0xFF0000,
+                    false,
+                    new Otp(15_772, 0, 0),
                     new Ratings(0, 40, 2300, 180, 8.0, 35, 2)));
 
     private final String name;
@@ -241,7 +250,7 @@ public final class PanelModel extends Value {
         };
     }
 
-    /** One of the five, by its name in either case. */
+    /** One of those, by its name in either case. */
     public static Optional<PanelModel> named(String name) {
         return ALL.stream().filter(model -> model.name.equalsIgnoreCase(name)).findFirst();
     }

@@ -21,7 +21,7 @@ public final class SimulatedLabel {
     private final int rotation;
     private LabelDisplay display;
 
-    /** A new label with one of the five panels. */
+    /** A new label with one of {@code Panels}. */
     public SimulatedLabel(Panel panel, int rotation) {
         this(new LabelHardware(modelOf(panel)), panel, rotation);
     }
@@ -35,7 +35,7 @@ public final class SimulatedLabel {
         display = new LabelDisplay(board, panel, rotation);
     }
 
-    /** The simulator's model of one of the five panels. */
+    /** The simulator's model of one of {@code Panels}. */
     public static PanelModel modelOf(Panel panel) {
         return PanelModel.named(panel.model())
                 .orElseThrow(() -> new IllegalArgumentException("the simulator has no model of " + panel.model()));
