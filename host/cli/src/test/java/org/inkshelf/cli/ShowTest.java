@@ -71,7 +71,7 @@ class ShowTest {
         // Without the marks between updates, nothing says that time has passed.
         Files.writeString(trace, Files.readString(trace).replace("# update 2\n", ""));
         assertEquals(
-                model.equals("GDEW042C37"),
+                model.startsWith("GDEW042"),
                 Cli.run("replay", trace, "--out", picture).succeeds().err().contains("within 180 s"));
     }
 
