@@ -15,6 +15,7 @@
   <modules>
     <module>sim/standin</module>
     <module>sim/panel</module>
+    <module>sim/chip</module>
     <module>tools/library</module>
     <module>tools/adapters</module>
     <module>tools/bare</module>
@@ -89,7 +90,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <inkshelf.root>${maven.multiModuleProjectDirectory}</inkshelf.root>
-              <inkshelf.cache>${project.build.directory}/images</inkshelf.cache>
+              <inkshelf.cache>${maven.multiModuleProjectDirectory}/target/images</inkshelf.cache>
             </systemPropertyVariables>
           </configuration>
         </plugin>

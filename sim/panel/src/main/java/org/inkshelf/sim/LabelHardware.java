@@ -28,17 +28,17 @@ public final class LabelHardware {
     private static final int BROWN_OUT_MILLIVOLTS = 1800;
 
     private final Controller panel;
-    private final Wires wires;
+    final Wires wires;
     private final NorFlash flash;
     private final SerialLine serial = new SerialLine();
     private final AtomicBoolean woken = new AtomicBoolean();
     private final boolean[] reported = new boolean[Pin.values().length];
     private Pin.@Nullable Listener pinListener;
-    private Runnable beforeWait = () -> {};
-    private Random tearing = new Random(0);
-    private long nanos;
+    Runnable beforeWait = () -> {};
+    Random tearing = new Random(0);
+    long nanos;
     private long poweredAt;
-    private long cutAt = Long.MAX_VALUE;
+    long cutAt = Long.MAX_VALUE;
     private boolean dead;
     private int hertz = 1_000_000;
     private boolean pullUp;
@@ -199,7 +199,7 @@ public final class LabelHardware {
     public boolean busyAwait(boolean high, int timeoutMillis) {
         operate();
         beforeWait.run();
-        if (surroundings().cellOhms > 0 && panel.loadedMillivolts() < BROWN_OUT_MILLIVOLTS) {
+        if (isBrownedOut()) {
             throw losePower();
         }
         boolean forRelease = high != panel.model.chip().busyLevel();
@@ -314,16 +314,16 @@ public final class LabelHardware {
         }
     }
 
-    private boolean followsController() {
+    boolean followsController() {
         return !faults().busyLineStuck && !faults().busyLineCut && !faults().panelMissing;
     }
 
-    private boolean busyLevel() {
+    boolean busyLevel() {
         boolean asserted = panel.model.chip().busyLevel();
         return faults().busyLineStuck ? asserted : followsController() ? panel.assertsBusy() == asserted : pullUp;
     }
 
-    private void elapse(long duration) {
+    void elapse(long duration) {
         if (pinListener != null) {
             report(Pin.BUSY, busyLevel());
             long first = Math.min(duration, panel.nanosUntilIdle());
@@ -334,19 +334,19 @@ public final class LabelHardware {
         panelElapse(duration);
     }
 
-    private void panelElapse(long duration) {
+    void panelElapse(long duration) {
         panel.elapse(duration);
         nanos += duration;
     }
 
-    private void report(Pin pin, boolean high) {
+    void report(Pin pin, boolean high) {
         if (pinListener != null && reported[pin.ordinal()] != high) {
             reported[pin.ordinal()] = high;
             pinListener.changed(nanos, pin, high);
         }
     }
 
-    private void checkPower() {
+    void checkPower() {
         if (dead) {
             throw new PowerCut();
         }
@@ -367,7 +367,11 @@ public final class LabelHardware {
         throw losePower();
     }
 
-    private PowerCut losePower() {
+    boolean isBrownedOut() {
+        return surroundings().cellOhms > 0 && panel.loadedMillivolts() < BROWN_OUT_MILLIVOLTS;
+    }
+
+    PowerCut losePower() {
         panel.cutPower();
         dead = true;
         return new PowerCut();
