@@ -35,5 +35,10 @@
       <artifactId>inkshelf-cortex-m</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.inkshelf</groupId>
+      <artifactId>inkshelf-chip</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -8,16 +8,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>inkshelf-cortex-m</artifactId>
-  <description>Compiles the firmware ahead of time for a bare Cortex-M, and runs it in QEMU.</description>
+  <description>Compiles the firmware ahead of time for a bare Cortex-M.</description>
   <dependencies>
     <dependency>
       <groupId>org.inkshelf</groupId>
       <artifactId>inkshelf-bare</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.inkshelf</groupId>
-      <artifactId>inkshelf-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -53,6 +48,10 @@
       <resource>
         <directory>../../platform-config/natives/src/main/c/src</directory>
         <targetPath>org/inkshelf/cortexm/c</targetPath>
+      </resource>
+      <resource>
+        <directory>../../platform-config/boards</directory>
+        <targetPath>org/inkshelf/cortexm/boards</targetPath>
       </resource>
     </resources>
   </build>

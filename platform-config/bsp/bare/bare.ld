@@ -1,7 +1,7 @@
-/* An nRF51 with 256 KB of flash and 16 KB of RAM. The build defines the symbols that end in _BYTES. */
+/* The frame region follows the image's share of flash. The build defines the symbols that end in _BYTES. */
 MEMORY {
     FLASH (rx) : ORIGIN = 0, LENGTH = FLASH_BYTES
-    FRAMES (r) : ORIGIN = 128K, LENGTH = 128K
+    FRAMES (r) : ORIGIN = FLASH_BYTES, LENGTH = FRAME_BYTES
     RAM (rw) : ORIGIN = 0x20000000, LENGTH = RAM_BYTES
 }
 

@@ -1,6 +1,6 @@
 /* What TeaVM's C expects of an operating system, without malloc or stdio. It is compiled as part of all.c. */
-#include "bare.h"
 #include "board.h"
+#include "inkshelf_natives.h"
 
 #define MAX_STATIC_ROOTS 40
 #define REGIONS (HEAP_BYTES / teavm_gc_regionSize + 1)
@@ -21,7 +21,8 @@ static alignas(4) int16_t regions[REGIONS];
 static alignas(4) int8_t cards[REGIONS];
 static void **roots[1 + MAX_STATIC_ROOTS];
 
-uint32_t bare_collections;
+/* For a debugger to read. */
+__attribute__((used)) volatile uint32_t bare_collections;
 
 void *teavm_gc_heapAddress = heap_start;
 void *teavm_gc_gcStorageAddress = work.area;
@@ -34,7 +35,7 @@ int64_t teavm_gc_minAvailableBytes = HEAP_BYTES;
 int64_t teavm_gc_maxAvailableBytes = HEAP_BYTES;
 void ***teavm_gc_staticRoots = roots;
 
-void abort(void) {
+__attribute__((used)) void abort(void) {
     board_panic();
 }
 
@@ -42,7 +43,7 @@ void teavm_outOfMemory(void) {
     board_panic();
 }
 
-int32_t SNI_throwNativeException(int32_t code, const char *message) {
+__attribute__((used)) int32_t SNI_throwNativeException(int32_t code, const char *message) {
     board_panic();
 }
 

@@ -1,33 +1,45 @@
-/* The registers that we use, which the nRF51 and the nRF52840 share but for the ADC; and what the nrf_ files share. */
+/*
+ * The registers that we use, most of which the nRF51 and the nRF52840 share. The board code has three layers, and each
+ * calls only downwards:
+ *
+ *   startup.c, nrf_events.c                  from reset to main; interrupts, the alarm and sleep
+ *   nrf_panel.c, nrf_spi.c, nrf_serial.c,    the peripherals, declared in nrf_peripherals.h
+ *   nrf_sensors.c, nrf_errata.c, nrf_flash.c
+ *   nrf_clock.c, nrf.h                       clocks, the watchdog, the lock; registers and pins
+ */
 #ifndef NRF_H
 #define NRF_H
 
-#include "board.h"
+#include "inkshelf_port.h"
 #include "pins.h"
 
 #define REG(address) (*(volatile uint32_t *)(address))
 
 #if defined(NRF52840)
 #define CPU_HERTZ 64000000u
-#define FLASH_PAGE_BYTES 4096u
 #else
 #define CPU_HERTZ 16000000u
-#define FLASH_PAGE_BYTES 1024u
 #endif
 
 #define NVIC_ISER REG(0xE000E100)
+#define NVIC_ICPR1 REG(0xE000E284)
 #define SCB_AIRCR REG(0xE000ED0C)
 #define SCB_CPACR REG(0xE000ED88)
 #define AIRCR_SYSTEM_RESET 0x05FA0004u
 #define CPACR_FPU_ON (0xFu << 20)
-enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED = 18 };
+enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED = 18, IRQ_FPU = 38 };
+
+#define FICR_CODEPAGESIZE REG(0x10000010)
+#define FICR_CODESIZE REG(0x10000014)
 
 #define CLOCK_HFCLKSTART REG(0x40000000)
 #define CLOCK_HFCLKSTOP REG(0x40000004)
 #define CLOCK_LFCLKSTART REG(0x40000008)
+#define CLOCK_LFCLKSTOP REG(0x4000000C)
 #define CLOCK_HFCLKSTARTED REG(0x40000100)
 #define CLOCK_LFCLKSTARTED REG(0x40000104)
 #define CLOCK_LFCLKSRC REG(0x40000518)
+enum { LFCLK_RC, LFCLK_CRYSTAL };
 
 #define UART_STARTRX REG(0x40002000)
 #define UART_STOPRX REG(0x40002004)
@@ -35,6 +47,7 @@ enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED =
 #define UART_STOPTX REG(0x4000200C)
 #define UART_RXDRDY REG(0x40002108)
 #define UART_TXDRDY REG(0x4000211C)
+#define UART_RXTO REG(0x40002144)
 #define UART_INTENSET REG(0x40002304)
 #define UART_INTENCLR REG(0x40002308)
 #define UART_ENABLE REG(0x40002500)
@@ -46,6 +59,15 @@ enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED =
 #define UART_ENABLED 4u
 #define UART_INT_RXDRDY (1u << 2)
 #define UART_BAUD_115200 0x01D7E000u
+
+#define SPI_READY REG(0x40003108)
+#define SPI_ENABLE REG(0x40003500)
+#define SPI_PSELSCK REG(0x40003508)
+#define SPI_PSELMOSI REG(0x4000350C)
+#define SPI_RXD REG(0x40003518)
+#define SPI_TXD REG(0x4000351C)
+#define SPI_FREQUENCY REG(0x40003524)
+#define SPI_125_KHZ 0x02000000u
 
 #define GPIOTE_PORT REG(0x4000617C)
 #define GPIOTE_INTENSET REG(0x40006304)
@@ -107,11 +129,14 @@ enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED =
 #define NVMC_ERASEPAGE REG(0x4001E508)
 enum { NVMC_READ_ONLY, NVMC_WRITE, NVMC_ERASE };
 
-#define GPIO_OUTSET REG(0x50000508)
-#define GPIO_OUTCLR REG(0x5000050C)
-#define GPIO_IN REG(0x50000510)
-#define GPIO_CNF(pin) REG(0x50000700 + 4 * (pin))
+/* P1.00 is pin 32. */
+#define GPIO(pin, offset) REG(0x50000000 + (pin) / 32 * 0x300 + (offset))
+#define GPIO_OUTSET(pin) GPIO(pin, 0x508)
+#define GPIO_OUTCLR(pin) GPIO(pin, 0x50C)
+#define GPIO_IN(pin) GPIO(pin, 0x510)
+#define GPIO_CNF(pin) GPIO(pin, 0x700 + (pin) % 32 * 4)
 #define CNF_INPUT 0u
+#define CNF_OUTPUT_AND_INPUT 1u
 #define CNF_DISCONNECTED 2u
 #define CNF_OUTPUT 3u
 #define CNF_PULL_DOWN (1u << 2)
@@ -120,12 +145,20 @@ enum { NVMC_READ_ONLY, NVMC_WRITE, NVMC_ERASE };
 #define CNF_SENSE_LOW (3u << 16)
 #define CNF_SENSE (3u << 16)
 
-static inline bool gpio_read(int pin) {
-    return (GPIO_IN >> pin & 1) != 0;
+static inline bool gpio_read(unsigned pin) {
+    return (GPIO_IN(pin) >> pin % 32 & 1) != 0;
 }
 
-static inline void gpio_write(int pin, bool high) {
-    *(high ? &GPIO_OUTSET : &GPIO_OUTCLR) = 1u << pin;
+static inline void gpio_write(unsigned pin, bool high) {
+    *(high ? &GPIO_OUTSET(pin) : &GPIO_OUTCLR(pin)) = 1u << pin % 32;
+}
+
+/* Makes a pin an output, if the board has it. */
+static inline void gpio_drive(int pin, bool high) {
+    if (pin != PIN_NONE) {
+        gpio_write(pin, high);
+        GPIO_CNF(pin) = CNF_OUTPUT;
+    }
 }
 
 /* Spins for at least that long, or until a register is not 0. For jobs too short to sleep through. */
@@ -135,29 +168,34 @@ static inline bool spin_for(const volatile uint32_t *event, uint32_t micros) {
     return *event != 0;
 }
 
-void nrf_spi_init(void);
-void nrf_spi_set_clock(uint32_t hertz);
-void nrf_spi_write(const uint8_t *data, uint32_t length);
-void nrf_spi_write_bits(uint32_t bits, uint32_t count);
-void nrf_spi_read(uint8_t *data, uint32_t length);
-void nrf_spi_deselected(void);
+static inline void spin(uint32_t micros) {
+    const uint32_t never = 0;
+    spin_for(&never, micros);
+}
 
-void nrf_panel_init(void);
-void nrf_time_init(void);
-void nrf_serial_init(void);
+static inline _Noreturn void restart(void) {
+    __asm volatile("dsb" ::: "memory");
+    SCB_AIRCR = AIRCR_SYSTEM_RESET;
+    for (;;) {
+    }
+}
 
-/* False if the 32 kHz clock would not start, and a fast timer stands in. There is then no power left to save. */
-bool nrf_is_low_power(void);
+/* ---- nrf_clock.c */
 
-/* Each of these returns the time at which it next needs the CPU, or INT64_MAX. */
-int64_t nrf_serial_poll(int64_t now);
-int64_t nrf_busy_poll(int64_t now);
+/* Starts the counter and the watchdog, and enables the counter's interrupt. */
+void nrf_clock_init(void);
 
-/* Returns whether BUSY has reached the level that is being watched for. */
-bool nrf_busy_sensed(void);
-void nrf_serial_sensed(void);
-void nrf_uart_irq(void);
-void nrf_gpiote_irq(void);
-void nrf_counter_irq(void);
+/* Whether the board's own 32 kHz clock has failed, and another stands in. */
+bool nrf_clock_is_fallback(void);
+
+/* False if a fast timer stands in. There is then no power left to save. */
+bool nrf_clock_is_low_power(void);
+
+/* Has the counter interrupt after so long, or after a minute if that is sooner. Interrupts must be masked. */
+void nrf_clock_interrupt_in(int64_t millis);
+void nrf_clock_acknowledge(void);
+
+void nrf_crystal_start(void);
+void nrf_crystal_stop(void);
 
 #endif

@@ -1,5 +1,8 @@
-/* The frame region, which the linker script reserves. The CPU halts while the NVMC works. */
-#include "nrf.h"
+/*
+ * The frame region, which the linker script reserves. The CPU halts while the NVMC works. On a chip with too little
+ * flash the region reads as erased and takes no writes, so the label runs and can say what is wrong.
+ */
+#include "nrf_peripherals.h"
 #include <string.h>
 
 extern uint8_t frames_start[], frames_end[];
@@ -13,31 +16,46 @@ static void set_mode(uint32_t mode) {
     __asm volatile("dsb" ::: "memory");
 }
 
+void nrf_flash_program(volatile uint32_t *address, uint32_t word) {
+    set_mode(NVMC_WRITE);
+    *address = word;
+    set_mode(NVMC_READ_ONLY);
+}
+
+bool nrf_flash_is_whole(void) {
+    return (uint32_t)frames_end <= FICR_CODESIZE * FICR_CODEPAGESIZE;
+}
+
 uint32_t inkshelf_port_flash_size(void) {
     return (uint32_t)(frames_end - frames_start);
 }
 
 uint32_t inkshelf_port_flash_page_size(void) {
-    return FLASH_PAGE_BYTES;
+    return FICR_CODEPAGESIZE;
 }
 
 void inkshelf_port_flash_read(uint32_t address, uint8_t *data, uint32_t length) {
-    memcpy(data, frames_start + address, length);
+    if (nrf_flash_is_whole()) {
+        memcpy(data, frames_start + address, length);
+    } else {
+        memset(data, 0xFF, length);
+    }
 }
 
 void inkshelf_port_flash_write(uint32_t address, const uint8_t *data, uint32_t length) {
-    set_mode(NVMC_WRITE);
-    for (uint32_t i = 0; i < length; i += sizeof(uint32_t)) {
-        uint32_t word;
-        memcpy(&word, data + i, sizeof word);
-        REG(frames_start + address + i) = word;
-        spin_for(&NVMC_READY, NVMC_TIMEOUT_MICROS);
+    if (nrf_flash_is_whole()) {
+        for (uint32_t i = 0; i < length; i += sizeof(uint32_t)) {
+            uint32_t word;
+            memcpy(&word, data + i, sizeof word);
+            nrf_flash_program(&REG(frames_start + address + i), word);
+        }
     }
-    set_mode(NVMC_READ_ONLY);
 }
 
 void inkshelf_port_flash_erase(uint32_t address) {
-    set_mode(NVMC_ERASE);
-    NVMC_ERASEPAGE = (uint32_t)(frames_start + address);
-    set_mode(NVMC_READ_ONLY);
+    if (nrf_flash_is_whole()) {
+        set_mode(NVMC_ERASE);
+        NVMC_ERASEPAGE = (uint32_t)(frames_start + address);
+        set_mode(NVMC_READ_ONLY);
+    }
 }

@@ -1,25 +1,21 @@
-/* The panel's lines. */
-#include "nrf.h"
+/* The panel's supply and lines, other than clock and data. */
+#include "nrf_peripherals.h"
+
+#define PULL_SETTLE_MICROS 5u
 
 static const int8_t outputs[] = {PIN_CS, PIN_DC, PIN_RESET, PIN_BS1};
 
 static bool pull_up;
+static bool selected;
 static volatile bool watching;
 static bool awaited_level;
 
-/* Lets a change of pull reach the input. */
-static void settle(void) {
-    const uint32_t never = 0;
-    spin_for(&never, 5);
-}
-
+/* The supply stays on: a panel in deep sleep draws about a microamp. */
 void nrf_panel_init(void) {
+    gpio_drive(PIN_POWER, POWER_ON_LEVEL);
     nrf_spi_init();
     for (int pin = 0; pin < INKSHELF_BUSY_PULL; pin++) {
-        if (outputs[pin] != PIN_NONE) {
-            gpio_write(outputs[pin], pin == INKSHELF_CHIP_SELECT || pin == INKSHELF_RESET);
-            GPIO_CNF(outputs[pin]) = CNF_OUTPUT;
-        }
+        gpio_drive(outputs[pin], pin == INKSHELF_CHIP_SELECT || pin == INKSHELF_RESET);
     }
 }
 
@@ -29,35 +25,21 @@ void inkshelf_port_pin_write(enum inkshelf_pin pin, bool high) {
     } else if (outputs[pin] != PIN_NONE) {
         gpio_write(outputs[pin], high);
     }
-    if (pin == INKSHELF_CHIP_SELECT && high) {
-        nrf_spi_deselected();
+    if (pin == INKSHELF_CHIP_SELECT) {
+        selected = !high;
+        /* The controller drives the data line until chip select rises, so it is taken back only then. */
+        nrf_spi_take_data();
     }
 }
 
-void inkshelf_port_spi_set_clock(uint32_t hertz) {
-    nrf_spi_set_clock(hertz);
-}
-
-void inkshelf_port_spi_write(const uint8_t *data, uint32_t length) {
-    nrf_spi_write(data, length);
-}
-
-void inkshelf_port_spi_write_bits(uint32_t bits, uint32_t count) {
-    nrf_spi_write_bits(bits, count);
-}
-
-bool inkshelf_port_spi_can_read(void) {
-    return BOARD_CAN_READ;
-}
-
-void inkshelf_port_spi_read(uint8_t *data, uint32_t length) {
-    nrf_spi_read(data, length);
-}
-
 bool inkshelf_port_busy_watch(bool high) {
+    if (selected) {
+        /* This is a wait for an answer, and the controller may take the data line before it ends. */
+        nrf_spi_release_data();
+    }
     uint32_t pull = pull_up ? CNF_PULL_UP : CNF_PULL_DOWN;
     GPIO_CNF(PIN_BUSY) = CNF_INPUT | pull;
-    settle();
+    spin(PULL_SETTLE_MICROS);
     if (gpio_read(PIN_BUSY) == high) {
         return true;
     }
@@ -80,12 +62,10 @@ bool nrf_busy_sensed(void) {
     if (reached) {
         watching = false;
         GPIO_CNF(PIN_BUSY) &= ~CNF_SENSE;
-        inkshelf_on_event(INKSHELF_EVENT_BUSY);
     }
     return reached;
 }
 
-int64_t nrf_busy_poll(int64_t now) {
-    nrf_busy_sensed();
-    return watching && !nrf_is_low_power() ? now + 1 : INT64_MAX;
+bool nrf_busy_is_watched(void) {
+    return watching;
 }

@@ -1,4 +1,4 @@
-/* The wiring, as pin numbers of port 0. The defaults are those of a 4.2" three-colour label on the market. */
+/* The wiring, written by 'inkshelf boards BOARD --header'. P1.00 is pin 32. */
 #ifndef PINS_H
 #define PINS_H
 
@@ -13,7 +13,6 @@
 #ifndef PIN_CS
 #define PIN_CS 12
 #endif
-/* PIN_NONE with 3-wire SPI. */
 #ifndef PIN_DC
 #define PIN_DC 13
 #endif
@@ -23,27 +22,44 @@
 #ifndef PIN_BUSY
 #define PIN_BUSY 15
 #endif
-/* PIN_NONE if it is strapped. */
 #ifndef PIN_BS1
 #define PIN_BS1 16
 #endif
-
-/* The serial link, 115200 baud 8N1. */
 #ifndef PIN_TX
 #define PIN_TX 24
 #endif
 #ifndef PIN_RX
 #define PIN_RX 25
 #endif
-
-/* 0 if a one-way buffer sits in the data line. */
+#ifndef PIN_POWER
+#define PIN_POWER PIN_NONE
+#endif
+#ifndef PIN_LED
+#define PIN_LED PIN_NONE
+#endif
+#ifndef POWER_ON_LEVEL
+#define POWER_ON_LEVEL 1
+#endif
+#ifndef LED_LIT_LEVEL
+#define LED_LIT_LEVEL 1
+#endif
+#ifndef PINS_PARKED_HIGH
+#define PINS_PARKED_HIGH 0x0ull
+#endif
+#ifndef PINS_PARKED_LOW
+#define PINS_PARKED_LOW 0x0ull
+#endif
 #ifndef BOARD_CAN_READ
 #define BOARD_CAN_READ 1
 #endif
-
-/* 1 if a 32768 Hz crystal is fitted. The RC oscillator is good to a few per cent. */
+#ifndef BOARD_SPI_BY_GPIO
+#define BOARD_SPI_BY_GPIO 0
+#endif
 #ifndef BOARD_HAS_LF_CRYSTAL
 #define BOARD_HAS_LF_CRYSTAL 0
+#endif
+#ifndef BOARD_HAS_32_MHZ_CRYSTAL
+#define BOARD_HAS_32_MHZ_CRYSTAL 0
 #endif
 
 #endif

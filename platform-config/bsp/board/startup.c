@@ -1,5 +1,6 @@
-/* From reset to main, on any Cortex-M. The stack lies lowest in RAM, so that overflowing it faults. */
-#include "nrf.h"
+/* From reset to main. The stack lies lowest in RAM, so that overflowing it faults. */
+#include "board.h"
+#include "nrf_peripherals.h"
 
 /* Unused stack keeps this, so that a debugger or an emulator can read the peak. */
 #define STACK_PAINT 0xA5A5A5A5u
@@ -13,6 +14,7 @@ __attribute__((used)) void reset_handler(void) {
     SCB_CPACR |= CPACR_FPU_ON;
     __asm volatile("dsb\n isb");
 #endif
+    nrf_mend_chip();
     uint32_t *in_use;
     __asm volatile("mov %0, sp" : "=r"(in_use));
     for (volatile uint32_t *word = stack_start; word < in_use; word++) {

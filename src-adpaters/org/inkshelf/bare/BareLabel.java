@@ -3,7 +3,6 @@ package org.inkshelf.bare;
 import org.inkshelf.board.Board;
 import org.inkshelf.display.LabelDisplay;
 import org.inkshelf.link.Link;
-import org.inkshelf.microej.Configuration;
 import org.inkshelf.microej.NativeBoard;
 import org.inkshelf.panel.Panel;
 
@@ -11,12 +10,7 @@ import org.inkshelf.panel.Panel;
 public final class BareLabel {
     private BareLabel() {}
 
-    /** The entry of the emulated image, which asks its host for the panel. */
-    public static void runConfigured() {
-        run(Configuration.panel(), Configuration.rotation());
-    }
-
-    /** Runs for ever. A flashable image enters here with one panel, so that no other driver is linked. */
+    /** Runs for ever. An image enters here with one panel, so that no other driver is linked. */
     public static void run(Panel panel, int rotation) {
         Board board = new NativeBoard();
         Link link = new Link(board, new LabelDisplay(board, panel, rotation));

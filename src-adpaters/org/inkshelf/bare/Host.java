@@ -1,19 +1,31 @@
 package org.inkshelf.bare;
 
-/** The JVM that runs the emulator. In an emulated image it takes the place of {@code ej.bon.Constants}. */
+import org.inkshelf.board.Board;
+import org.inkshelf.microej.NativeBoard;
+
+/**
+ * Internal. Whoever runs a test image, at the other end of the serial line. The image sends {@code ?key} and is sent the
+ * setting, in place of {@code ej.bon.Constants}. It ends with {@code !} and the failure, if any. Each is one line.
+ */
 public final class Host {
-    private static final int MAX_TEXT_BYTES = 120;
+    private static final int MAX_SETTING_CHARS = 40;
+    private static final int PATIENCE_MILLIS = 1000;
+    private static final Board BOARD = new NativeBoard();
+    private static final byte[] ONE = new byte[1];
 
     private Host() {}
 
     /** A setting. */
     public static String getString(String key) {
-        byte[] text = new byte[MAX_TEXT_BYTES];
-        char[] value = new char[setting(text, fill(text, key))];
-        for (int i = 0; i < value.length; i++) {
-            value[i] = (char) text[i];
+        say('?', key);
+        char[] value = new char[MAX_SETTING_CHARS];
+        int length = 0;
+        for (char next = hear(); next != '\n'; next = hear()) {
+            value[length++] = next;
         }
-        return new String(value);
+        // Uses up the wake-up that the last byte has left behind.
+        BOARD.idle(0);
+        return new String(value, 0, length);
     }
 
     /** A setting that is a number, 0 or more. */
@@ -26,7 +38,7 @@ public final class Host {
         return value;
     }
 
-    /** Runs a test, and ends the emulation with its verdict. */
+    /** Runs a test, tells its verdict, and sleeps. */
     public static void runTest(Runnable test) {
         String failure = "";
         try {
@@ -34,20 +46,29 @@ public final class Host {
         } catch (Throwable thrown) {
             failure = "failed: " + thrown.getMessage();
         }
-        byte[] text = new byte[MAX_TEXT_BYTES];
-        finish(text, fill(text, failure));
-    }
-
-    private static int fill(byte[] text, String value) {
-        int length = Math.min(value.length(), text.length);
-        for (int i = 0; i < length; i++) {
-            text[i] = (byte) value.charAt(i);
+        say('!', failure);
+        while (true) {
+            BOARD.idle(Integer.MAX_VALUE);
         }
-        return length;
     }
 
-    /** Replaces the key in {@code text} with its value, and returns that one's length. */
-    private static native int setting(byte[] text, int length);
+    private static void say(char kind, String text) {
+        put(kind);
+        for (int i = 0; i < text.length(); i++) {
+            put(text.charAt(i) == '\n' ? ' ' : text.charAt(i));
+        }
+        put('\n');
+    }
 
-    private static native void finish(byte[] failure, int length);
+    private static void put(char c) {
+        ONE[0] = (byte) c;
+        BOARD.serialWrite(ONE, 0, 1);
+    }
+
+    private static char hear() {
+        while (BOARD.serialRead(ONE, 0, 1) == 0) {
+            BOARD.idle(PATIENCE_MILLIS);
+        }
+        return (char) ONE[0];
+    }
 }

@@ -45,4 +45,6 @@ final class BoardNatives {
     static native int temperatureCelsius();
 
     static native int supplyMillivolts();
+
+    static native int boardWarnings();
 }

@@ -2,10 +2,11 @@ package org.inkshelf.microej;
 
 import ej.annotation.Nullable;
 import org.inkshelf.board.Board;
+import org.inkshelf.board.Diagnostics;
 import org.inkshelf.board.WideFlash;
 
 /** The board behind the SNI natives: C on a device, the mock in a simulator. */
-public final class NativeBoard implements Board, WideFlash {
+public final class NativeBoard implements Board, WideFlash, Diagnostics {
     /** Uses the board until the application wants it. */
     interface User {
         /** Returns once the board is free. */
@@ -125,5 +126,10 @@ public final class NativeBoard implements Board, WideFlash {
     @Override
     public int supplyMillivolts() {
         return BoardNatives.supplyMillivolts();
+    }
+
+    @Override
+    public int boardWarnings() {
+        return BoardNatives.boardWarnings();
     }
 }

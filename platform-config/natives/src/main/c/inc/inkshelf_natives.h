@@ -22,6 +22,7 @@ jint Java_org_inkshelf_microej_BoardNatives_serialRead(jbyte *data, jint offset,
 void Java_org_inkshelf_microej_BoardNatives_serialWrite(jbyte *data, jint offset, jint length);
 jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void);
 jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void);
+jint Java_org_inkshelf_microej_BoardNatives_boardWarnings(void);
 
 /* How to wait depends on the runtime, so a bare image replaces inkshelf_waits.c. */
 jboolean Java_org_inkshelf_microej_BoardNatives_busyAwait(jboolean high, jint timeout_millis);

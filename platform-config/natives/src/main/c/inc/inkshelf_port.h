@@ -27,6 +27,10 @@ enum inkshelf_event { INKSHELF_EVENT_ALARM, INKSHELF_EVENT_BUSY, INKSHELF_EVENT_
 
 #define INKSHELF_NO_READING (-32768)
 
+/* The bits of org.inkshelf.board.Diagnostics. */
+#define INKSHELF_WARN_SMALL_FLASH 8u
+#define INKSHELF_WARN_CLOCK 16u
+
 /* ---- The port calls these. */
 
 /* Safe in an interrupt, if the port's LLMJVM_IMPL_wakeupVM is. */
@@ -85,6 +89,9 @@ void inkshelf_port_serial_write(const uint8_t *data, uint32_t length);
 /* Or INKSHELF_NO_READING. */
 int32_t inkshelf_port_temperature_celsius(void);
 int32_t inkshelf_port_supply_millivolts(void);
+
+/* What the port has found wrong with its hardware, for the status. */
+uint32_t inkshelf_port_warnings(void);
 
 /* Whether the port calls inkshelf_on_flush. If not, the label has to keep looking at the screen, and cannot sleep long.
  */

@@ -41,6 +41,10 @@ DEFAULT int32_t inkshelf_port_supply_millivolts(void) {
     return INKSHELF_NO_READING;
 }
 
+DEFAULT uint32_t inkshelf_port_warnings(void) {
+    return 0;
+}
+
 DEFAULT bool inkshelf_port_signals_flushes(void) {
     return false;
 }

@@ -111,3 +111,7 @@ jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void) {
 jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void) {
     return inkshelf_port_supply_millivolts();
 }
+
+jint Java_org_inkshelf_microej_BoardNatives_boardWarnings(void) {
+    return (jint)inkshelf_port_warnings();
+}

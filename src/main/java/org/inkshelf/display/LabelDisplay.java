@@ -2,6 +2,7 @@ package org.inkshelf.display;
 
 import ej.annotation.Nullable;
 import org.inkshelf.board.Board;
+import org.inkshelf.board.Diagnostics;
 import org.inkshelf.board.Fault;
 import org.inkshelf.board.Sensors;
 import org.inkshelf.draw.Drawing;
@@ -53,6 +54,7 @@ public final class LabelDisplay implements Canvas {
         surface = new BandSurface(panel.geometry(), rotation);
         policy = new Policy(panel);
         status = new Status(store);
+        status.boardWarnings = board instanceof Diagnostics ? ((Diagnostics) board).boardWarnings() : 0;
         refresher = new Refresher(board, panel, store, policy, status);
         if (store.refusal() != Fault.NONE || store.isLost()) {
             status.report(Mode.NONE, Reason.FAULT, store.isLost() ? Fault.FRAME_DAMAGED : store.refusal());

@@ -1,5 +1,6 @@
 package org.inkshelf.display;
 
+import org.inkshelf.board.Diagnostics;
 import org.inkshelf.board.Sensors;
 import org.inkshelf.frame.FrameStore;
 import org.inkshelf.frame.RefreshHistory;
@@ -31,6 +32,12 @@ public final class Status {
     /** Warning: a flash page has failed since power-up, or the last content was refused for wear. */
     public static final int WARN_FLASH = 4;
 
+    /** Warning: the chip has less flash than the firmware was built for, so nothing can be stored. */
+    public static final int WARN_SMALL_FLASH = Diagnostics.SMALL_FLASH;
+
+    /** Warning: the low-power clock did not start, and one that is less exact or draws more stands in. */
+    public static final int WARN_CLOCK = Diagnostics.FALLBACK_CLOCK;
+
     int mode = Mode.NONE;
     int reason = Reason.NO_CONTENT;
     int fault;
@@ -38,6 +45,7 @@ public final class Status {
     int celsius = Sensors.UNKNOWN;
     int supplyMillivolts = Sensors.UNKNOWN;
     boolean temperatureWarning;
+    int boardWarnings;
 
     private final FrameStore store;
 
@@ -82,7 +90,8 @@ public final class Status {
     public int warnings() {
         return (store.history().has(RefreshHistory.LOW_SUPPLY | RefreshHistory.WEAK_CELL) ? WARN_SUPPLY : 0)
                 | (temperatureWarning ? WARN_TEMPERATURE : 0)
-                | (store.flashFailures() > 0 || store.isWorn() ? WARN_FLASH : 0);
+                | (store.flashFailures() > 0 || store.isWorn() ? WARN_FLASH : 0)
+                | boardWarnings;
     }
 
     /** The last temperature measured, or {@link Sensors#UNKNOWN}. */

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 import org.inkshelf.bench.BytecodeCounter;
 import org.inkshelf.bench.ChargeModel;
 import org.inkshelf.bench.Jobs;
+import org.inkshelf.chip.Load;
+import org.inkshelf.chip.Profile;
+import org.inkshelf.chip.Usage;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
@@ -31,10 +34,18 @@ import picocli.CommandLine.Parameters;
 /** Measures what updates cost. */
 @Command(
         name = "bench",
-        description = "Measures updates on the emulated Cortex-M0, and models their charge and the battery's life.")
+        description =
+                "Measures updates of the flashable image on a modelled nRF51, and models their charge and the battery's life.")
 final class BenchCommand extends Subcommand {
+    private static final int PROFILE_ROWS = 25;
+
     @Option(names = "--panel", paramLabel = "MODEL", description = "Default: all five.")
     private @Nullable String model;
+
+    @Option(
+            names = "--profile",
+            description = "Also lists the functions that a price change spends its instructions in.")
+    private boolean profile;
 
     @Parameters(
             arity = "0..1",
@@ -46,7 +57,7 @@ final class BenchCommand extends Subcommand {
     void run() throws IOException {
         Map<String, Controller> peers = replayPeers();
         out().println(
-                        "Counts are from the simulator and QEMU. Charge (mC) and battery life are modelled, not measured.");
+                        "Counts are from the simulator and the modelled chip. Charge (mC) and battery life are modelled, not measured.");
         for (Panel panel : model == null ? Panels.all() : new Panel[] {LabelOptions.panelNamed(model)}) {
             PanelModel glass = SimulatedLabel.modelOf(panel);
             int rotation = LabelOptions.landscape(panel);
@@ -54,6 +65,9 @@ final class BenchCommand extends Subcommand {
             Map<String, Jobs.Job> updates = jobs.updates();
             print("%n%s", panel.model());
             printUpdates(glass, updates);
+            if (profile) {
+                printProfile(Objects.requireNonNull(updates.get(Jobs.CHANGE)).profile());
+            }
             printLife(glass, jobs.days());
             BytecodeCounter.Counts capture = BytecodeCounter.measure(panel.model(), rotation);
             print(
@@ -66,16 +80,18 @@ final class BenchCommand extends Subcommand {
     }
 
     private void printUpdates(PanelModel glass, Map<String, Jobs.Job> updates) {
+        String heading = "  %-20s %-7s %6s %6s %6s %7s %7s %6s %11s %6s %6s %7s %6s %6s";
         print(
-                "  %-20s %-7s %6s %6s %6s %7s %7s %6s %11s %7s %6s %6s",
-                "", "", "bus", "delay", "BUSY", "flash B", "flash B", "link", "M0", "panel", "flash", "CPU");
+                heading, "", "", "bus", "delay", "BUSY", "flash B", "flash B", "link", "M0", "CPU", "UART", "panel",
+                "flash", "MCU");
         print(
-                "  %-20s %-7s %6s %6s %6s %7s %7s %6s %11s %7s %6s %6s",
-                "job", "refresh", "B", "ms", "ms", "written", "erased", "B", "instr.", "mC", "mC", "mC");
+                heading, "job", "refresh", "B", "ms", "ms", "written", "erased", "B", "instr.", "ms", "ms", "mC", "mC",
+                "mC");
         updates.forEach((name, job) -> {
             Meter cost = job.cost();
+            Usage usage = job.usage();
             print(
-                    "  %-20s %-7s %6d %6d %6d %7d %7d %6d %,11d %7.2f %6.2f %6.2f",
+                    "  %-20s %-7s %6d %6d %6d %7d %7d %6d %,11d %6.0f %6.0f %7.2f %6.2f %6.2f",
                     name,
                     job.mode(),
                     cost.get(Count.BUS_BYTES),
@@ -85,27 +101,33 @@ final class BenchCommand extends Subcommand {
                     cost.get(Count.FLASH_BYTES_ERASED),
                     cost.get(Count.LINK_BYTES),
                     job.instructions(),
+                    usage.millis(Load.CPU),
+                    usage.millis(Load.UART),
                     ChargeModel.panel(glass, cost),
-                    ChargeModel.flash(cost),
-                    ChargeModel.cpu(job.instructions(), cost, 1));
+                    usage.millicoulombs(Load.FLASH),
+                    ChargeModel.work(usage) - usage.millicoulombs(Load.FLASH));
         });
     }
 
+    private void printProfile(Profile change) {
+        print(
+                "  The %,d instructions of a price change, from its first byte until the label rests:",
+                change.instructions());
+        change.functions().stream()
+                .limit(PROFILE_ROWS)
+                .forEach(function -> print(
+                        "  %,11d %5.1f%%  %s",
+                        function.getValue(), 100.0 * function.getValue() / change.instructions(), function.getKey()));
+    }
+
     private void printLife(PanelModel glass, Jobs.Days days) {
-        Meter cost = days.cost();
-        double work = (ChargeModel.panel(glass, cost)
-                        + ChargeModel.flash(cost)
-                        + ChargeModel.cpu(days.instructions(), cost, days.contacts()))
-                / days.count();
-        double sleep = ChargeModel.sleepPerDay(glass);
-        double leak = ChargeModel.selfDischargePerDay();
+        ChargeModel.Day day = ChargeModel.day(glass, days);
         print(
                 "  A day of 4 price changes: %.1f refreshes; %.0f mC for updates and link, %.0f asleep, %.0f self-discharge",
-                (double) cost.get(Count.REFRESHES) / days.count(), work, sleep, leak);
-        double worse = ChargeModel.worstCaseExtraPerDay(glass, ChargeModel.panel(glass, cost) / days.count());
+                (double) days.cost().get(Count.REFRESHES) / days.count(), day.work(), day.sleep(), day.selfDischarge());
         print(
                 "  Modelled life on two CR2450: %.1f years with typical currents, %.1f with the worst; the panel is rated for 5",
-                ChargeModel.years(work + sleep + leak), ChargeModel.years(work + sleep + leak + worse));
+                day.years(), day.worstYears());
         print(
                 "  Peak stack %,d B, heap %,d B, %d collections in %d days",
                 days.memory().stackBytes(),

@@ -4,28 +4,41 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.inkshelf.cortexm.BoardFile;
+import org.inkshelf.cortexm.BoardSpec;
 import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.input.BadInput;
+import org.inkshelf.panel.Panel;
 import org.inkshelf.run.Emulator;
+import org.inkshelf.sim.LabelHardware;
+import org.inkshelf.testkit.SimulatedLabel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Builds a flashable image. */
-@Command(name = "firmware", description = "Builds an image for an nRF51 label: HEX, ELF and link map.")
+@Command(name = "firmware", description = "Builds an image for an nRF51 or nRF52840 board: HEX, ELF and link map.")
 final class FirmwareCommand extends Subcommand {
-    private static final String DEFAULT_PINS = "data=10,clock=11,cs=12,dc=13,reset=14,busy=15,bs1=16,tx=24,rx=25";
-    private static final int NO_PIN = -1;
+    @Option(
+            names = "--board",
+            paramLabel = "NAME|FILE",
+            description = "See 'inkshelf boards'. Default: default, an nRF51 with 256 KB of flash.")
+    private String boardName = BoardFile.SHIPPED.get(0);
 
-    @Mixin
-    private LabelOptions label;
+    @Option(
+            names = "--panel",
+            paramLabel = "MODEL",
+            description = "The panel; see 'inkshelf panels'. Needed unless the board has its own.")
+    private @Nullable String model;
+
+    @Option(names = "--rotation", paramLabel = "0|90|180|270", description = LabelOptions.ROTATION)
+    private @Nullable Integer rotation;
 
     @Option(names = "--out", required = true, paramLabel = "HEX", description = "The ELF and the map go beside it.")
     private Path hex;
@@ -33,13 +46,15 @@ final class FirmwareCommand extends Subcommand {
     @Option(
             names = "--pins",
             split = ",",
-            paramLabel = "LINE=N",
-            description =
-                    "Pins of port 0 that differ from " + DEFAULT_PINS + ". bs1, and with 3 wires dc, may be 'none'.")
+            paramLabel = "LINE=PIN",
+            description = "Pins that differ from the board's, such as busy=3,bs1=none,power=P0.07:high.")
     private Map<String, String> pins = new LinkedHashMap<>();
 
-    @Option(names = "--wires", paramLabel = "3|4", description = "3-wire, 9-bit SPI or 4-wire. Default: 4.")
-    private int wires = 4;
+    @Option(
+            names = "--wires",
+            paramLabel = "3|4",
+            description = "3-wire, 9-bit SPI or 4-wire. Default: the board's, else 4.")
+    private @Nullable Integer wires;
 
     @Option(names = "--no-reads", description = "For a board that cannot read from its panel.")
     private boolean noReads;
@@ -49,50 +64,54 @@ final class FirmwareCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Entry entry = Entry.label(label.panel().model(), label.rotation(), LabelOptions.isThreeWire(wires));
-        Target target = Target.nrf51(defines());
+        BoardSpec board = board();
+        Panel panel = LabelOptions.panelNamed(Optional.ofNullable(model)
+                .or(board::panel)
+                .orElseThrow(() -> new BadInput("--panel is needed; see 'inkshelf panels'")));
+        int degrees = LabelOptions.rotationOf(panel, rotation);
+        checkRoom(board, panel);
         checkOutput(hex);
+        checkDistinct(hex, Path.of(boardName));
+        Target target = Target.of(board);
         String stem = hex.getFileName().toString().replaceFirst("(?i)\\.hex$", "");
-        Image image = Emulator.builder(err()).build(entry, target);
+        Image image = Emulator.builder(err()).build(Entry.label(panel.model(), degrees, board.isThreeWire()), target);
         copy(image.hex(), hex);
         copy(image.elf(), hex.resolveSibling(stem + ".elf"));
         copy(image.map(), hex.resolveSibling(stem + ".map"));
-        out().println(hex + ": " + label.panel().model() + ", rotation " + label.rotation()
-                + ", for an nRF51822 or nRF51802");
-        out().println("flash " + image.flashBytes() + " of " + target.budget().flashBytes()
-                + " bytes, beside the 128 KB frame region");
+        out().println(hex + ": " + panel.model() + ", rotation " + degrees + ", for an "
+                + (board.chip().isNrf51() ? "nRF51822 or nRF51802" : board.chip()) + " with "
+                + board.flashBytes() / 1024 + " KB of flash");
+        out().println("flash " + image.flashBytes() + " of " + target.budget().flashBytes() + " bytes, beside the "
+                + board.frameBytes() / 1024 + " KB frame region");
         out().println("RAM   " + image.ramBytes() + " of " + target.budget().ramBytes() + " bytes: stack "
                 + image.sectionBytes("stack") + ", heap " + image.sectionBytes("heap") + ", static "
                 + (image.sectionBytes("data") + image.sectionBytes("bss")));
+        out().println("after flashing, unplug the probe and take the power away once, or the chip stays in debug mode");
+        if (board.pin("rx") == BoardSpec.NO_PIN) {
+            warn("this board has no serial link, so the image can only keep up a label that is already stored");
+        }
     }
 
-    private Map<String, Integer> defines() {
-        Map<String, String> lines = new LinkedHashMap<>();
-        for (String pair : DEFAULT_PINS.split(",", -1)) {
-            lines.put(pair.split("=", -1)[0], pair.split("=", -1)[1]);
+    private BoardSpec board() {
+        BoardFile file = Boards.fileOf(boardName);
+        for (Map.Entry<String, String> pin : pins.entrySet()) {
+            String line = pin.getKey().toLowerCase(Locale.ROOT);
+            require(
+                    BoardSpec.LINES.contains(line),
+                    "--pins: '" + pin.getKey() + "' is not one of " + String.join(", ", BoardSpec.LINES));
+            file = file.with(line, pin.getValue());
         }
-        pins.forEach((line, pin) -> require(
-                lines.replace(line.toLowerCase(Locale.ROOT), pin) != null,
-                "--pins: '" + line + "' is not one of " + String.join(", ", lines.keySet())));
-        Map<String, Integer> defines =
-                new HashMap<>(Map.of("BOARD_CAN_READ", noReads ? 0 : 1, "BOARD_HAS_LF_CRYSTAL", crystal ? 1 : 0));
-        Map<Integer, String> users = new HashMap<>();
-        lines.forEach((line, text) -> {
-            int pin = pinNumber(line, text);
-            String other = users.put(pin, line);
-            require(other == null || pin == NO_PIN, "--pins: " + other + " and " + line + " are both on pin " + pin);
-            defines.put("PIN_" + line.toUpperCase(Locale.ROOT), pin);
-        });
-        return defines;
+        file = wires == null ? file : file.with("wires", LabelOptions.isThreeWire(wires) ? 3 : 4);
+        file = noReads ? file.with("reads", "no") : file;
+        file = crystal ? file.with("lf-crystal", "yes") : file;
+        return Boards.blaming(pins.isEmpty() ? boardName : boardName + " with --pins", file::check);
     }
 
-    private int pinNumber(String line, String text) {
-        if (text.equalsIgnoreCase("none") && (wires == 3 ? List.of("bs1", "dc") : List.of("bs1")).contains(line)) {
-            return NO_PIN;
-        }
-        String number = text.replaceFirst("(?i)^P0\\.", "");
-        require(number.matches("[0-2]?\\d|3[01]"), "--pins: " + line + "=" + text + " is not a pin from 0 to 31");
-        return Integer.parseInt(number);
+    /** The firmware would find the same at every start, and could tell nobody. */
+    private void checkRoom(BoardSpec board, Panel panel) {
+        LabelHardware hardware = new LabelHardware(
+                SimulatedLabel.modelOf(panel), board.frameBytes(), board.chip().pageBytes());
+        Boards.blaming(boardName, () -> new SimulatedLabel(hardware, panel, 0));
     }
 
     private static void copy(Path from, Path to) {

@@ -32,8 +32,8 @@ final class HardwareOptions {
     @Option(
             names = "--flash-page",
             paramLabel = "1024|4096",
-            description = "The page size of a new label's flash. Default: 1024.")
-    private int pageBytes = 1024;
+            description = "The page size of a new label's flash. Default: 1024, and on cortex-m4 4096.")
+    private @Nullable Integer flashPage;
 
     @Option(names = "--no-reads", description = "A board that cannot read from its panel.")
     private boolean noReads;
@@ -45,7 +45,8 @@ final class HardwareOptions {
             description = "A defect of the simulated label: ${COMPLETION-CANDIDATES}. Repeatable.")
     private List<String> faults = new ArrayList<>();
 
-    LabelHardware powerUp(Panel panel) {
+    LabelHardware powerUp(Panel panel, PlaceOptions place) {
+        int pageBytes = flashPage == null ? place.pageBytes() : flashPage;
         Subcommand.require(celsius >= -55 && celsius <= 125, "--temperature is -55 to 125");
         Subcommand.require(volts >= 0 && volts <= 4, "--supply is 0 to 4 volts");
         Subcommand.require(pageBytes == 1024 || pageBytes == 4096, "--flash-page is 1024 or 4096");

@@ -10,13 +10,12 @@ import picocli.CommandLine.Option;
 
 /** Which panel a label has, and which way it hangs. */
 final class LabelOptions {
+    static final String ROTATION = "0 is the panel's native orientation. Default: landscape.";
+
     @Option(names = "--panel", required = true, paramLabel = "MODEL", description = "The panel; see 'inkshelf panels'.")
     private String model;
 
-    @Option(
-            names = "--rotation",
-            paramLabel = "0|90|180|270",
-            description = "0 is the panel's native orientation. Default: landscape.")
+    @Option(names = "--rotation", paramLabel = "0|90|180|270", description = ROTATION)
     private @Nullable Integer rotation;
 
     static Panel panelNamed(String model) {
@@ -41,7 +40,11 @@ final class LabelOptions {
     }
 
     int rotation() {
-        int degrees = rotation == null ? landscape(panel()) : rotation;
+        return rotationOf(panel(), rotation);
+    }
+
+    static int rotationOf(Panel panel, @Nullable Integer given) {
+        int degrees = given == null ? landscape(panel) : given;
         Subcommand.require(degrees >= 0 && degrees <= 270 && degrees % 90 == 0, "--rotation is 0, 90, 180 or 270");
         return degrees;
     }

@@ -31,6 +31,7 @@ public final class Main {
         commands.put("labels", LabelsCommand.class);
         commands.put("replay", ReplayCommand.class);
         commands.put("waveform", WaveformCommand.class);
+        commands.put("boards", BoardsCommand.class);
         commands.put("firmware", FirmwareCommand.class);
         commands.put("push", PushCommand.class);
         commands.put("status", StatusCommand.class);

@@ -16,13 +16,13 @@ final class Recording implements Closeable {
     private @Nullable TraceWriter trace;
     private @Nullable VcdWriter vcd;
 
-    Recording(LabelHardware hardware, @Nullable Path traceFile, @Nullable Path vcdFile) {
+    Recording(LabelHardware hardware, @Nullable Path traceFile, @Nullable Path vcdFile, boolean onChip) {
         if (traceFile != null) {
             trace = new TraceWriter(open(traceFile), hardware.panel().model());
             hardware.panel().addListener(trace);
         }
         if (vcdFile != null) {
-            vcd = new VcdWriter(open(vcdFile), hardware.panel().model());
+            vcd = new VcdWriter(open(vcdFile), hardware.panel().model(), onChip ? 1 : LabelHardware.TICK_NANOS);
             hardware.watchPins(vcd);
         }
     }

@@ -9,13 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.inkshelf.cortexm.Target;
 import org.inkshelf.display.Status;
 import org.inkshelf.host.Outcome;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.picture.Png;
-import org.inkshelf.run.Emulator;
+import org.inkshelf.run.ChipMcu;
 import org.inkshelf.run.MicroUiMcu;
 import org.inkshelf.run.Simulation;
 import org.inkshelf.run.Update;
@@ -67,11 +66,8 @@ final class ShowCommand extends Subcommand {
             description = "Power fails in the N-th flash erase or write, SPI transfer or BUSY wait.")
     private @Nullable Long cutPowerAfter;
 
-    @Option(
-            names = "--on",
-            paramLabel = "jvm|cortex-m0|cortex-m4",
-            description = "Where the firmware runs. Default: jvm, through MicroUI.")
-    private String on = "jvm";
+    @Mixin
+    private PlaceOptions place;
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Writes the bus as text.")
     private @Nullable Path trace;
@@ -90,22 +86,21 @@ final class ShowCommand extends Subcommand {
         List<Update> updates = content.updates(label.width(), label.height(), panel.accent(), this::warn);
         long everyMillis = everyMillis();
         require(cutPowerAfter == null || cutPowerAfter > 0, "--cut-power-after counts from 1");
-        require(on.matches("(?i)jvm|cortex-m[04]"), "--on is jvm, cortex-m0 or cortex-m4");
-        require(on.equalsIgnoreCase("jvm") || !drive.isTuned(), "--waveform, --border and --vcom need --on jvm");
-        LabelHardware hardware = hardwareOptions.powerUp(panel);
+        require(!place.isChip() || !drive.isTuned(), "--waveform, --border and --vcom need --on jvm");
+        LabelHardware hardware = hardwareOptions.powerUp(panel, place);
         Stream.of(png, trace, vcd).forEach(output -> {
             checkOutput(output);
             content.images.forEach(image -> checkDistinct(output, image));
         });
-        if (cutPowerAfter != null) {
-            hardware.cutPowerIn(Math.min(cutPowerAfter, Integer.MAX_VALUE), cutPowerAfter);
-        }
 
         Outcome last = null;
-        try (Recording recording = new Recording(hardware, trace, vcd);
+        try (Recording recording = new Recording(hardware, trace, vcd, place.isChip());
                 Mcu mcu = boot(hardware, panel)) {
             last = play(
                     new Simulation(hardware, mcu, panel.geometry(), label.rotation()), updates, everyMillis, recording);
+            if (mcu instanceof ChipMcu chip) {
+                chip.rest();
+            }
             hardware.panel().checkAtRest();
         } catch (PowerCut cut) {
             // State and glass are still written.
@@ -121,15 +116,17 @@ final class ShowCommand extends Subcommand {
     }
 
     private Mcu boot(LabelHardware hardware, Panel panel) throws IOException {
-        if (on.equalsIgnoreCase("jvm")) {
-            try {
-                return new MicroUiMcu(hardware, panel, label.rotation());
-            } catch (IllegalArgumentException e) {
-                throw new Failure(Failure.LABEL, String.valueOf(e.getMessage()));
-            }
+        if (cutPowerAfter != null) {
+            hardware.cutPowerIn(Math.min(cutPowerAfter, Integer.MAX_VALUE), cutPowerAfter);
         }
-        Target target = on.endsWith("0") ? Target.EMULATED_M0 : Target.EMULATED_M4;
-        return Emulator.boot(target, hardware, label.rotation(), drive.wires, err());
+        if (place.isChip()) {
+            return place.bootChip(hardware, label.rotation(), drive.wires, err());
+        }
+        try {
+            return new MicroUiMcu(hardware, panel, label.rotation());
+        } catch (IllegalArgumentException e) {
+            throw new Failure(Failure.LABEL, String.valueOf(e.getMessage()));
+        }
     }
 
     private Outcome play(Simulation simulation, List<Update> updates, long everyMillis, Recording recording)

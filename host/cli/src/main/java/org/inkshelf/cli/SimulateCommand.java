@@ -10,8 +10,10 @@ import org.inkshelf.input.BadInput;
 import org.inkshelf.mock.GlassFile;
 import org.inkshelf.mock.LiveWorld;
 import org.inkshelf.mock.Mock;
+import org.inkshelf.run.ChipMcu;
 import org.inkshelf.run.MicroUiMcu;
 import org.inkshelf.sim.LabelHardware;
+import org.inkshelf.sim.PowerCut;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Option;
         description = "Runs a simulated label on a loopback port or a pseudo-terminal, until it is interrupted.")
 final class SimulateCommand extends Subcommand {
     private static final int PTY_PATIENCE_MILLIS = 5000;
+    private static final long WAKE_NANOS = 5_000_000;
 
     @Mixin
     private LabelOptions label;
@@ -45,26 +48,44 @@ final class SimulateCommand extends Subcommand {
     @Mixin
     private HardwareOptions hardwareOptions;
 
+    @Mixin
+    private PlaceOptions place;
+
     @Override
     void run() throws IOException, InterruptedException {
         require(port >= 0 && port <= 0xFFFF, "--port is 0 to 65535");
-        LabelHardware hardware = hardwareOptions.powerUp(label.panel());
+        LabelHardware hardware = hardwareOptions.powerUp(label.panel(), place);
         checkOutput(png);
         Consumer<BufferedImage> view = new GlassFile(png).andThen(glass -> hardwareOptions.save(hardware));
-        try (LiveWorld world = listen(hardware, view)) {
+        try (LiveWorld world = listen(hardware, view);
+                ChipMcu chip = place.isChip() ? place.bootChip(hardware, label.rotation(), 4, err()) : null) {
             Mock.attach(world);
-            Runnable firmware = MicroUiMcu.startScreen(label.panel(), label.rotation());
+            Runnable screen = chip == null ? MicroUiMcu.startScreen(label.panel(), label.rotation()) : () -> {};
             Process socat = pty == null ? null : bridge(pty, world.port());
             out().println(label.panel().model() + " is listening: use --port "
                     + (pty != null ? pty : "tcp:" + world.port()) + "; its glass is " + png);
             try {
-                firmware.run();
+                screen.run();
+                while (chip != null) {
+                    step(chip, world);
+                }
+            } catch (PowerCut cut) {
+                view.accept(hardware.glass().image(label.rotation()));
+                throw new Failure(Failure.POWER_CUT, "the cell collapsed under the booster");
             } finally {
                 if (socat != null) {
                     socat.destroy();
                 }
             }
         }
+    }
+
+    private static void step(ChipMcu mcu, LiveWorld world) throws InterruptedException {
+        // A socket does not keep the pause that a host makes after the byte that wakes the label.
+        mcu.chip().pauseHostAfterNextByte(WAKE_NANOS);
+        int idleMillis = mcu.runUntilIdle();
+        world.transmitted();
+        world.idle(idleMillis);
     }
 
     private LiveWorld listen(LabelHardware hardware, Consumer<BufferedImage> view) {

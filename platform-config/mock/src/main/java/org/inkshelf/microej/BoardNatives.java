@@ -49,6 +49,11 @@ public final class BoardNatives {
         return hardware().flashPageSize();
     }
 
+    /** The simulated board has nothing to find wrong with itself. */
+    public static int boardWarnings() {
+        return 0;
+    }
+
     public static int flashWriteUnit() {
         return hardware().flash().writeUnit();
     }

@@ -5,13 +5,14 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import org.inkshelf.chip.Profile;
+import org.inkshelf.chip.Usage;
 import org.inkshelf.cortexm.MemoryUse;
-import org.inkshelf.cortexm.QemuMcu;
-import org.inkshelf.cortexm.Target;
 import org.inkshelf.draw.Surface;
 import org.inkshelf.label.ProductRecord;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
+import org.inkshelf.run.ChipMcu;
 import org.inkshelf.run.Emulator;
 import org.inkshelf.run.Simulation;
 import org.inkshelf.run.Update;
@@ -21,17 +22,20 @@ import org.inkshelf.sim.Meter.Count;
 import org.inkshelf.testkit.Picture;
 import org.inkshelf.testkit.SimulatedLabel;
 
-/** The work that is measured, on the emulated Cortex-M0. Every count repeats exactly. */
+/** The work that is measured, with the flashable image on the modelled nRF51. Every count repeats exactly. */
 public final class Jobs {
-    /** One update. The instructions run from the first byte of the request to the refresh, or to idle without one. */
-    public record Job(String mode, Meter cost, long instructions) {}
+    /**
+     * One update. The instructions run from the first byte of the request to the refresh, or to idle without one. The
+     * usage and the profile run on until the label is at rest.
+     */
+    public record Job(String mode, Meter cost, long instructions, Usage usage, Profile profile) {}
 
     /** Some days of a label's life, with four price changes in each. */
-    public record Days(int count, int contacts, Meter cost, long instructions, MemoryUse memory) {}
+    public record Days(int count, Meter cost, Usage usage, MemoryUse memory) {}
 
     public static final String COLD = "cold label";
     static final String FIRST_CHANGE = "first price change";
-    static final String CHANGE = "next price change";
+    public static final String CHANGE = "next price change";
     static final String AFTER_REBOOT = "change after reboot";
     public static final String UNCHANGED = "unchanged";
     public static final String COLD_NOISE = "cold, noise";
@@ -71,7 +75,6 @@ public final class Jobs {
             jobs.put(CHANGE, run.measure(product(249)));
             jobs.put(UNCHANGED, run.measure(product(249)));
         }
-        hardware.powerCycle();
         try (Run run = new Run(hardware)) {
             jobs.put(AFTER_REBOOT, run.measure(product(229)));
         }
@@ -94,7 +97,7 @@ public final class Jobs {
         try (Run run = new Run(hardware)) {
             run.measure(product(249));
             Meter before = hardware.meter().copy();
-            long instructions = run.mcu.instructions();
+            Usage usage = run.mcu.usage();
             Random random = new Random(2);
             run.simulation.pause(8 * 3_600_000L);
             for (int change = 0; change < 4 * DAYS; change++) {
@@ -102,11 +105,7 @@ public final class Jobs {
                 run.simulation.pause((change == 4 * DAYS - 1 ? 7 : change % 4 == 3 ? 15 : 3) * 3_600_000L);
             }
             return new Days(
-                    DAYS,
-                    4 * DAYS,
-                    hardware.meter().since(before),
-                    run.mcu.instructions() - instructions,
-                    run.mcu.memory());
+                    DAYS, hardware.meter().since(before), run.mcu.usage().since(usage), run.mcu.memory());
         }
     }
 
@@ -129,24 +128,30 @@ public final class Jobs {
     /** One power-up. */
     private final class Run implements AutoCloseable {
         private final LabelHardware hardware;
-        private final QemuMcu mcu;
+        private final ChipMcu mcu;
         private final Simulation simulation;
 
         Run(LabelHardware hardware) throws IOException {
             this.hardware = hardware;
-            mcu = Emulator.boot(Target.EMULATED_M0, hardware, rotation, 4, progress);
+            mcu = Emulator.boot(Emulator.CORTEX_M0, hardware, rotation, 4, progress);
             simulation = new Simulation(hardware, mcu, panel.geometry(), rotation);
             simulation.boot();
+            mcu.rest();
         }
 
         Job measure(Update update) throws IOException {
             long start = mcu.instructions();
+            Usage usage = mcu.usage();
+            Profile profile = mcu.profile();
             simulation.deliver(update, Mode.AUTO);
             long idle = mcu.instructions();
+            mcu.rest();
+            usage = mcu.usage().since(usage);
+            profile = mcu.profile().since(profile);
             Simulation.Result result = simulation.finish(PAUSE_MILLIS);
             long end = result.cost().get(Count.REFRESHES) > 0 ? mcu.instructionsAtRefresh() : idle;
             simulation.pause(PAUSE_MILLIS);
-            return new Job(result.status().outcome().modeName(), result.cost(), end - start);
+            return new Job(result.status().outcome().modeName(), result.cost(), end - start, usage, profile);
         }
 
         @Override

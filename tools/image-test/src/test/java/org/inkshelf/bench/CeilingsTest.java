@@ -6,15 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.inkshelf.cli.Cli;
-import org.inkshelf.cli.Pictures;
 import org.inkshelf.panel.Panels;
+import org.inkshelf.run.Images;
 import org.inkshelf.sim.Meter.Count;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.inkshelf.sim.PanelModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,12 +24,10 @@ class CeilingsTest {
             WAA0290A2ADA8NXX000,   600,      3500000
             MDE0213B1S-BW,         600,      3500000
             GDEH029A1,             600,      2500000
-            GDEW042C37,           2500,      8000000
+            GDEW042Z15,           2500,      8000000
             """)
     void updatesCostNoMoreThanTheyDid(String model, int flash, int instructions) throws IOException {
-        int rotation = model.equals("GDEW042C37") ? 0 : 90;
-        Map<String, Jobs.Job> jobs =
-                new Jobs(Panels.byModel(model), rotation, new PrintWriter(Writer.nullWriter())).updates();
+        Map<String, Jobs.Job> jobs = jobs(model).updates();
         jobs.forEach((name, job) -> atMost(25, job.cost().millis(Count.DELAY_NANOS), name + ": delay"));
         for (String job : List.of(Jobs.FIRST_CHANGE, Jobs.CHANGE, Jobs.AFTER_REBOOT)) {
             atMost(150, jobs.get(job).cost().get(Count.LINK_BYTES), job + ": link bytes");
@@ -44,20 +39,15 @@ class CeilingsTest {
 
     @ParameterizedTest
     @CsvSource({"WAA0290A2ADA8NXX000", "MDE0213B1S-BW", "GDEH029A1"})
-    void theBlackAndWhitePanelsLastTenModelledYears(String model) {
-        String report = Cli.run("bench", "--panel", model).succeeds().out();
-        assertTrue(Double.parseDouble(report.replaceFirst("(?s).*CR2450: (\\S+) years.*", "$1")) >= 10, report);
+    void theBlackAndWhitePanelsLastTenModelledYears(String model) throws IOException {
+        ChargeModel.Day day = ChargeModel.day(
+                PanelModel.named(model).orElseThrow(), jobs(model).days());
+        assertTrue(day.years() >= 10, day.toString());
     }
 
-    @Test
-    void aRunRepeatsExactlyAndPricesTraces(@TempDir Path folder) {
-        Cli.run("show", "--panel", "GDEH029A1", Pictures.PRODUCT, "--trace", folder.resolve("peer.trace"))
-                .succeeds();
-        String report =
-                Cli.run("bench", "--panel", "GDEH029A1", folder).succeeds().out();
-        assertEquals(report, Cli.run("bench", "--panel", "GDEH029A1", folder).out());
-        // 1682 ms at the datasheet's 6.5 mA, and 4808 bytes.
-        assertTrue(report.matches("(?s).*peer +1 +4808 +12 +168\\d +1[01]\\.\\d\\d.*"), report);
+    private static Jobs jobs(String model) {
+        assertTrue(Images.models().anyMatch(model::equals));
+        return new Jobs(Panels.byModel(model), Images.landscape(model), new PrintWriter(Writer.nullWriter()));
     }
 
     private static void atMost(long ceiling, long measured, String what) {

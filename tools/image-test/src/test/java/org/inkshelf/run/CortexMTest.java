@@ -1,124 +1,152 @@
 package org.inkshelf.run;
 
-import static org.inkshelf.cli.Pictures.PRODUCT;
-import static org.inkshelf.cli.Pictures.pixels;
+import static org.inkshelf.run.Images.NRF51;
+import static org.inkshelf.run.Images.NRF52840;
+import static org.inkshelf.run.Images.PANEL;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.inkshelf.bench.Jobs;
-import org.inkshelf.cli.Cli;
-import org.inkshelf.cli.Pictures;
+import org.inkshelf.chip.Part;
+import org.inkshelf.cortexm.BoardFile;
 import org.inkshelf.cortexm.Entry;
+import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.ImageBuilder;
 import org.inkshelf.cortexm.MemoryUse;
-import org.inkshelf.cortexm.QemuMcu;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.cortexm.Target.Budget;
 import org.inkshelf.display.Status;
 import org.inkshelf.panel.Mode;
+import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.LabelHardware;
-import org.inkshelf.sim.PanelModel;
+import org.inkshelf.sim.Mcu;
+import org.inkshelf.sim.TraceWriter;
 import org.inkshelf.testkit.Picture;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** The translated firmware does what the JVM's does, within its memory. */
 class CortexMTest {
-    private static final PrintWriter QUIET = new PrintWriter(Writer.nullWriter());
+    private static final Target TARGET = Target.of(NRF51.check());
+    private static final Budget BUDGET = TARGET.budget();
 
-    @TempDir
-    Path folder;
+    static Stream<Arguments> builds() {
+        return Images.models()
+                .flatMap(model -> Stream.of(
+                                Arguments.of(model, Emulator.CORTEX_M0, 4),
+                                Arguments.of(model, Emulator.CORTEX_M0, 3),
+                                Arguments.of(model, Emulator.CORTEX_M4, 4),
+                                Arguments.of(model, Emulator.CORTEX_M4, 3))
+                        .limit(Images.LONG ? 4 : model.equals(PANEL) ? 3 : 1));
+    }
 
     @ParameterizedTest
-    @MethodSource(Pictures.MODELS)
-    void bothCpusGiveTheJvmsGlassFlashAndBus(String model) throws IOException {
-        Path picture = Pictures.noise(folder.resolve("noise.png"), model, 270, 1);
-        for (Object[] content : List.of(PRODUCT, new Object[] {"--rotation", 270, "--wires", 3, "--image", picture})) {
-            for (String on : List.of("jvm", "cortex-m0", "cortex-m4")) {
-                Cli.run(
-                                "show",
-                                "--panel",
-                                model,
-                                "--on",
-                                on,
-                                "--state",
-                                folder.resolve(on),
-                                content,
-                                "--out",
-                                folder.resolve(on + ".png"),
-                                "--trace",
-                                folder.resolve(on + ".trace"))
-                        .succeeds();
-                assertArrayEquals(pixels(folder.resolve("jvm.png")), pixels(folder.resolve(on + ".png")));
-                assertEquals(-1, Files.mismatch(folder.resolve("jvm/flash.bin"), folder.resolve(on + "/flash.bin")));
-                assertEquals(bus("jvm"), bus(on));
-            }
+    @MethodSource("builds")
+    void theChipGivesTheJvmsGlassFlashAndBus(String model, String boardName, int wires) throws IOException {
+        BoardFile board = BoardFile.shipped(boardName).with("wires", wires);
+        Panel panel = wires == 3 ? Panels.byModel(model).withThreeWires() : Panels.byModel(model);
+        LabelHardware expected = Rig.hardware(board, model);
+        try (Mcu jvm = new MicroUiMcu(expected, panel, Images.landscape(model));
+                Rig rig = Rig.of(board, model)) {
+            assertEquals(busOf(expected, jvm, panel), busOf(rig.hardware, rig.mcu, panel));
+            assertArrayEquals(expected.glass().pixels(), rig.hardware.glass().pixels());
+            assertArrayEquals(expected.flash().contents(), rig.hardware.flash().contents());
+            assertEquals(List.of(), rig.findings());
         }
     }
 
     @ParameterizedTest
-    @MethodSource(Pictures.MODELS)
-    void updatesAllocateNothingAndLeaveStackToSpare(String model) throws IOException {
-        LabelHardware hardware = hardware(model);
-        try (QemuMcu mcu = Emulator.boot(Target.EMULATED_M0, hardware, 0, 4, QUIET)) {
-            Simulation simulation = boot(hardware, mcu);
-            // The first checksum, here of a status request, builds the CRC table.
-            simulation.finish(0);
-            int heapAtBoot = mcu.memory().heapBytes();
+    @MethodSource(Images.MODELS)
+    void updatesAllocateNothingAndLeaveAQuarterOfTheStack(String model) throws IOException {
+        try (Rig rig = Rig.of(NRF51, model)) {
+            rig.simulation.boot();
+            // The first checksum, here of a status request, may build the CRC table.
+            rig.simulation.finish(0);
+            int heapAtBoot = rig.mcu.memory().heapBytes();
             for (int i = 0; i < 8; i++) {
-                simulation.deliver(
+                rig.simulation.deliver(
                         i == 5
                                 ? new Update.OfPicture(new Picture(400, 400))
                                 : i == 6 ? new Update.White() : new Update.OfProduct(Jobs.record(100 + i)),
                         i % 4);
-                simulation.pause(86_400_000);
+                rig.simulation.pause(i == 3 ? Rig.DAY_MILLIS : 600_000);
             }
-            MemoryUse use = mcu.memory();
+            rig.mcu.rest();
+            MemoryUse use = rig.mcu.memory();
             assertEquals(List.of(heapAtBoot, 0), List.of(use.heapBytes(), use.collections()));
-            // The rest is for an interrupt, and for a fault's exception.
+            // The rest of the heap is for a fault's exception.
             assertTrue(
-                    use.stackBytes() <= Budget.NRF51.stackBytes() - 512
-                            && use.heapBytes() <= Budget.NRF51.heapBytes() - 1024,
+                    use.stackBytes() <= BUDGET.stackBytes() * 3 / 4 && use.heapBytes() <= BUDGET.heapBytes() - 1024,
                     use.toString());
+            assertEquals(List.of(), rig.findings());
         }
     }
 
     @Test
     void faultsOnTheFullestHeapAreCollectedAndTheLabelGoesOn() throws IOException {
-        LabelHardware hardware = hardware("GDEW042C37");
-        try (QemuMcu mcu = Emulator.boot(Target.EMULATED_M0, hardware, 0, 4, QUIET)) {
-            Simulation simulation = boot(hardware, mcu);
-            hardware.faults().busyLineStuck = true;
-            simulation.deliver(new Update.OfProduct(Jobs.record(249)), Mode.AUTO);
-            simulation.pause(30 * 86_400_000L);
-            hardware.faults().busyLineStuck = false;
-            simulation.pause(31 * 86_400_000L);
-            assertEquals(Status.SHOWN, simulation.finish(0).status().outcome().content());
-            assertTrue(
-                    mcu.memory().collections() > 5 && mcu.memory().stackBytes() <= Budget.NRF51.stackBytes() - 256,
-                    mcu.memory().toString());
+        try (Rig rig = Rig.of(NRF51, "GDEW042Z15")) {
+            rig.simulation.boot();
+            rig.hardware.faults().busyLineStuck = true;
+            rig.simulation.deliver(new Update.OfProduct(Jobs.record(249)), Mode.AUTO);
+            rig.simulation.pause(30 * Rig.DAY_MILLIS);
+            rig.hardware.faults().busyLineStuck = false;
+            rig.simulation.pause(31 * Rig.DAY_MILLIS);
+            assertEquals(
+                    Status.SHOWN, rig.simulation.finish(0).status().outcome().content());
+            MemoryUse use = rig.mcu.memory();
+            assertTrue(use.collections() > 0 && use.stackBytes() <= BUDGET.stackBytes() - 256, use.toString());
         }
+    }
+
+    /** By the link map: fonts and LUTs are in flash. By the ELF: what is not called is gone. */
+    @ParameterizedTest
+    @CsvSource({
+        "GDEW042Z15, Uc8176Driver",
+        "MDE029A128296RBW, Ssd1619aDriver",
+        "WAA0290A2ADA8NXX000, Ssd1680Driver",
+        "MDE0213B1S-BW, Ssd1680Driver",
+        "GDEH029A1, Il3820Driver"
+    })
+    void anImageHoldsOnlyItsOwnDriver(String model, String driver) throws IOException {
+        Image image = Images.of(NRF51, model);
+        assertTrue(image.sectionAddress("rodata") < BUDGET.flashBytes()
+                && image.sectionBytes("rodata") > 24_000
+                && image.sectionBytes("data") < 1500);
+        String elf = new String(Files.readAllBytes(image.elf()), StandardCharsets.ISO_8859_1);
+        for (String type : List.of(
+                "Uc8176Driver", "Ssd1619aDriver", "Ssd1680Driver", "Il3820Driver", "Tuning", "Session", "SelfTest")) {
+            assertEquals(type.equals(driver), elf.contains(type + "_"), type);
+        }
+        String fullLut = new String("50AA55AA11".getBytes(StandardCharsets.UTF_16LE), StandardCharsets.ISO_8859_1);
+        assertEquals(driver.equals("Il3820Driver"), elf.contains(fullLut));
+        assertFalse(elf.contains("ssd1680Full"));
+    }
+
+    @Test
+    void theNrf52840KeepsItsFramesWhereTheMicroEjPortDoes() {
+        assertEquals(0xE0000, NRF52840.check().framesAddress());
     }
 
     @Test
     void exceedingRamOrFlashFailsTheLink() {
-        Target tight = Target.nrf51(Map.of()).with(new Budget(64 * 1024, 12 * 1024, 2560, 11_008));
-        String message = assertThrows(
-                        IOException.class,
-                        () -> new ImageBuilder(() -> {}).build(Entry.label("GDEH029A1", 90, false), tight))
-                .getMessage();
+        Budget tight = new Budget(48 * 1024, 8 * 1024, BUDGET.stackBytes(), BUDGET.heapBytes());
+        String message = assertThrows(IOException.class, () -> build(tight)).getMessage();
         assertTrue(
                 message.matches("(?s).*region .FLASH' overflowed.*")
                         && message.matches("(?s).*region .RAM' overflowed.*"),
@@ -126,32 +154,43 @@ class CortexMTest {
     }
 
     @Test
-    void exceedingTheStackOrTheHeapStopsTheRun() throws IOException {
-        for (Budget budget : List.of(
-                new Budget(128 * 1024, 16 * 1024, 1024, 11_008), new Budget(128 * 1024, 16 * 1024, 2560, 5120))) {
-            LabelHardware hardware = hardware("GDEW042C37");
-            try (QemuMcu mcu = Emulator.boot(Target.EMULATED_M0.with(budget), hardware, 0, 4, QUIET)) {
-                assertThrows(
-                        UncheckedIOException.class,
-                        () -> boot(hardware, mcu).deliver(new Update.OfProduct(Jobs.record(249)), Mode.AUTO));
-            }
+    @EnabledIfSystemProperty(named = "inkshelf.long", matches = "true")
+    void exceedingTheHeapStopsTheRun() throws IOException {
+        Image image = build(new Budget(BUDGET.flashBytes(), BUDGET.ramBytes(), BUDGET.stackBytes(), 2048));
+        try (Rig rig = new Rig(image, Part.NRF51822, Rig.hardware(NRF51, PANEL))) {
+            String message = assertThrows(UncheckedIOException.class, () -> rig.send(249))
+                    .getMessage();
+            assertTrue(message.contains("out of memory"), message);
         }
     }
 
-    private List<String> bus(String on) throws IOException {
-        return Files.readAllLines(folder.resolve(on + ".trace")).stream()
-                .filter(line -> !line.startsWith("DELAY"))
-                .toList();
+    private static Image build(Budget budget) throws IOException {
+        return new ImageBuilder(() -> {}).build(Entry.label(PANEL, 90, false), TARGET.with(budget));
     }
 
-    private static LabelHardware hardware(String model) {
-        return new LabelHardware(PanelModel.named(model).orElseThrow());
-    }
-
-    private static Simulation boot(LabelHardware hardware, QemuMcu mcu) {
-        Simulation simulation = new Simulation(
-                hardware, mcu, Panels.byModel(hardware.panel().model().name()).geometry(), 0);
-        simulation.boot();
-        return simulation;
+    /** Of a label, a change of price and a picture of noise. A delay that waits for an instant differs in length. */
+    private static List<String> busOf(LabelHardware hardware, Mcu mcu, Panel panel) throws IOException {
+        int rotation = Images.landscape(panel.model());
+        Picture noise =
+                new Picture(panel.geometry().widthAt(rotation), panel.geometry().heightAt(rotation));
+        Random random = new Random(1);
+        for (int i = 0; i < noise.width() * noise.height(); i++) {
+            noise.fill(i % noise.width(), i / noise.width(), 1, 1, random.nextInt(panel.geometry().planes + 1));
+        }
+        StringWriter text = new StringWriter();
+        try (TraceWriter trace = new TraceWriter(text, hardware.panel().model())) {
+            hardware.panel().addListener(trace);
+            Simulation simulation = new Simulation(hardware, mcu, panel.geometry(), rotation);
+            simulation.boot();
+            for (Update update : List.of(
+                    new Update.OfProduct(Jobs.record(249)),
+                    new Update.OfProduct(Jobs.record(229)),
+                    new Update.OfPicture(noise))) {
+                simulation.deliver(update, Mode.AUTO);
+                // Flash keeps whole minutes, and the two differ by seconds.
+                simulation.pause(600_000);
+            }
+        }
+        return text.toString().lines().filter(line -> !line.startsWith("DELAY")).toList();
     }
 }

@@ -11,7 +11,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -74,7 +73,7 @@ final class EmulatedChip implements Wire {
         watcher.start();
         send(pins, "irq_intercept_out /machine/nrf51");
         setBusy(false);
-        memory(0, 4);
+        awaitPins();
         send(monitor, "{\"execute\":\"qmp_capabilities\"}{\"execute\":\"cont\"}");
     }
 
@@ -85,11 +84,11 @@ final class EmulatedChip implements Wire {
         setBusy(false);
     }
 
-    /** Also waits until every earlier edge has reached the panel. */
-    byte[] memory(long address, int length) throws IOException {
-        send(pins, "b64read " + address + " " + length);
+    /** Waits until every earlier edge has reached the panel, by a question whose answer follows them. */
+    void awaitPins() throws IOException {
+        send(pins, "b64read 0 4");
         try {
-            return Base64.getDecoder().decode(answers.take());
+            answers.take();
         } catch (InterruptedException e) {
             throw new IOException(e);
         }
@@ -147,7 +146,7 @@ final class EmulatedChip implements Wire {
         wires.set(pin, high);
         if (panel.isRefreshing()) {
             setBusy(true);
-            LockSupport.parkNanos(1_000_000_000);
+            LockSupport.parkNanos(2_000_000_000);
             setBusy(false);
         }
         if (panel.assertsBusy()) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,10 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.inkshelf.chip.Nrf;
+import org.inkshelf.chip.Part;
 import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.ImageBuilder;
-import org.inkshelf.cortexm.QemuMcu;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.mock.Mock;
 import org.inkshelf.mock.World;
@@ -35,9 +37,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Request;
 
-/** Runs each test of src/test/java with each panel: on this JVM through the mock, and on the emulated Cortex-M0. */
+/** Runs each test of src/test/java with each panel: on this JVM through the mock, and on the modelled nRF51. */
 class OnTargetSuiteTest {
     private static final List<Method> TESTS = new ArrayList<>();
+    private static final long HOUR_NANOS = 3_600_000_000_000L;
     private static Image image;
 
     @BeforeAll
@@ -54,7 +57,7 @@ class OnTargetSuiteTest {
         }
         TESTS.sort(Comparator.comparing(Method::toString));
         // The same 16 KB, shared out differently: the tests have more classes and more try blocks than a label.
-        Target target = Target.EMULATED_M0.with(new Target.Budget(128 * 1024, 16 * 1024, 3840, 9216));
+        Target target = Target.of(Images.NRF51.check()).with(new Target.Budget(128 * 1024, 16 * 1024, 3840, 9216));
         image = new ImageBuilder(() -> {}).build(Entry.tests(TESTS), target);
     }
 
@@ -123,9 +126,28 @@ class OnTargetSuiteTest {
                 "90",
                 "inkshelf.wires",
                 "4");
-        try (QemuMcu mcu = new QemuMcu(image, hardware, settings)) {
-            return mcu.runTest();
+        try (ChipMcu mcu = new ChipMcu(image, Part.NRF51802, hardware)) {
+            String line = nextLine(mcu.chip(), hardware);
+            for (; line.startsWith("?"); line = nextLine(mcu.chip(), hardware)) {
+                byte[] answer = (settings.get(line.substring(1)) + "\n").getBytes(StandardCharsets.ISO_8859_1);
+                hardware.serial().send(answer, 0, answer.length);
+            }
+            mcu.rest();
+            return Optional.of(line.substring(1)).filter(failure -> !failure.isEmpty());
         }
+    }
+
+    private static String nextLine(Nrf chip, LabelHardware hardware) {
+        StringBuilder line = new StringBuilder();
+        while (line.indexOf("\n") < 0) {
+            long sent = chip.bytesSent();
+            chip.runUntil(chip.nanos() + HOUR_NANOS, () -> chip.bytesSent() > sent || chip.resets() > 0);
+            assertTrue(
+                    chip.bytesSent() > sent,
+                    "the image has restarted or hangs: " + hardware.findings().lines());
+            line.append(new String(hardware.serial().receive(), StandardCharsets.ISO_8859_1));
+        }
+        return line.toString().strip();
     }
 
     private static int allowedSilenceSeconds() throws IOException {

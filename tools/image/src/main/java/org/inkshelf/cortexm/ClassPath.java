@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -17,15 +19,19 @@ import java.util.stream.Stream;
 import org.inkshelf.bare.BareLabel;
 import org.inkshelf.link.Link;
 import org.inkshelf.microej.NativeBoard;
+import org.teavm.tooling.TeaVMTool;
 
 /** Where the translator finds classes: this JVM's class path, with the real natives ahead of their mock. */
 final class ClassPath {
+    private static final List<Class<?>> OURS =
+            List.of(NativeBoard.class, Link.class, BareLabel.class, Translator.class);
+
     private ClassPath() {}
 
     static List<Path> entries() throws IOException {
         Set<Path> entries = new LinkedHashSet<>();
-        for (Class<?> type : List.of(NativeBoard.class, Link.class, BareLabel.class, Translator.class)) {
-            entries.add(pathOf(type.getProtectionDomain().getCodeSource().getLocation()));
+        for (Class<?> type : OURS) {
+            entries.add(pathOf(type));
         }
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .forEach(entry -> entries.add(Path.of(entry).toAbsolutePath()));
@@ -38,17 +44,34 @@ final class ClassPath {
         return entries.stream().filter(Files::exists).toList();
     }
 
-    /** Digests what is ours. The others' versions are in their names. */
-    static void digest(MessageDigest digest) throws IOException {
-        for (Path entry : entries()) {
-            if (Files.isDirectory(entry) || entry.getFileName().toString().startsWith("inkshelf")) {
-                try (Stream<Path> files = Files.walk(entry)) {
-                    for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                        digest.update(Files.readAllBytes(file));
-                    }
+    /** Digests the firmware, the builder, and the jars or folders of some more classes. TeaVM's version is in its name. */
+    static byte[] digest(List<Class<?>> more) throws IOException {
+        MessageDigest digest = newDigest();
+        digest.update(pathOf(TeaVMTool.class).getFileName().toString().getBytes(StandardCharsets.UTF_8));
+        for (Class<?> type : Stream.concat(OURS.stream(), more.stream()).toList()) {
+            try (Stream<Path> files = Files.walk(pathOf(type))) {
+                for (Path file : files.filter(ClassPath::isCode).sorted().toList()) {
+                    digest.update(Files.readAllBytes(file));
                 }
             }
         }
+        return digest.digest();
+    }
+
+    static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean isCode(Path file) {
+        return file.toString().endsWith(".class") || file.toString().endsWith(".jar");
+    }
+
+    private static Path pathOf(Class<?> type) throws IOException {
+        return pathOf(type.getProtectionDomain().getCodeSource().getLocation());
     }
 
     private static Path pathOf(URL url) throws IOException {

@@ -2,6 +2,7 @@ package org.inkshelf.cortexm;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class Entry {
     private static final String LABEL = Type.getInternalName(BareLabel.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final List<Class<?>> testClasses = new ArrayList<>();
 
     private Entry(Consumer<MethodVisitor> main) {
         writer.visit(
@@ -47,11 +49,6 @@ public final class Entry {
             code.visitLdcInsn(rotation);
             code.visitMethodInsn(Opcodes.INVOKESTATIC, LABEL, "run", "(" + PANEL + "I)V", false);
         });
-    }
-
-    /** The label with whichever panel the emulator's host names. */
-    public static Entry configuredLabel() {
-        return new Entry(code -> code.visitMethodInsn(Opcodes.INVOKESTATIC, LABEL, "runConfigured", "()V", false));
     }
 
     /** Runs the one of these test methods whose index the host gives as the setting {@code test}. */
@@ -79,7 +76,13 @@ public final class Entry {
                 code.visitLabel(skip);
             }
         });
+        tests.stream().map(Method::getDeclaringClass).distinct().forEach(entry.testClasses::add);
         return entry;
+    }
+
+    /** What it calls beside the firmware. */
+    List<Class<?>> testClasses() {
+        return testClasses;
     }
 
     byte[] classFile() {

@@ -8,29 +8,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Class files to C to a linked image. Images are cached by everything that goes into them. */
+/**
+ * Class files to C to a linked image. Images are cached by everything that goes into them, and so is the translated
+ * Java, which takes most of the time and is the same for every board with its core.
+ */
 public final class ImageBuilder {
-    private static final List<String> EVERY_IMAGE = List.of("startup.c", "inkshelf_natives.c", "inkshelf_defaults.c");
-    private static final List<String> INCLUDED = List.of(
-            "bare.h",
-            "bare.ld",
-            "board.h",
-            "inkshelf_natives.h",
-            "inkshelf_port.h",
-            "nrf.h",
-            "pins.h",
-            "runtime.c",
-            "sni.h",
-            "uchar.h");
+    private static final List<String> SOURCES = List.of(
+            "startup.c",
+            "inkshelf_natives.c",
+            "inkshelf_defaults.c",
+            "waits.c",
+            "nrf_events.c",
+            "nrf_errata.c",
+            "nrf_panel.c",
+            "nrf_spi.c",
+            "nrf_flash.c",
+            "nrf_serial.c",
+            "nrf_sensors.c",
+            "nrf_clock.c");
+    private static final List<String> INCLUDED = List.of("bare.ld", "nrf.h", "nrf_peripherals.h");
+
+    /** What the translated Java includes. */
+    private static final List<String> WITH_JAVA =
+            List.of("board.h", "inkshelf_natives.h", "inkshelf_port.h", "runtime.c", "sni.h", "uchar.h");
+
     private static final long RAM_START = 0x2000_0000L;
 
     private final Path cache;
@@ -47,7 +59,32 @@ public final class ImageBuilder {
     }
 
     public Image build(Entry entry, Target target) throws IOException {
-        Image image = new Image(cache.resolve(key(entry, target)), target);
+        return build(entry, target, UnaryOperator.identity());
+    }
+
+    /** With each of the board's C files and headers passed through an edit, as for planting a mistake. */
+    public Image build(Entry entry, Target target, UnaryOperator<String> edit) throws IOException {
+        Target.Budget budget = target.budget();
+        Map<String, String> files =
+                new TreeMap<>(Map.of("pins.h", target.board().header()));
+        for (String name :
+                Stream.of(SOURCES, INCLUDED, WITH_JAVA).flatMap(List::stream).toList()) {
+            try (InputStream in = Objects.requireNonNull(ImageBuilder.class.getResourceAsStream("c/" + name), name)) {
+                files.put(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        Map<String, String> edited = new TreeMap<>(files);
+        edited.replaceAll((name, text) -> edit.apply(text));
+        String javaKey = key(
+                entry.classFile(),
+                ClassPath.digest(entry.testClasses()),
+                WITH_JAVA.stream().map(files::get).toList(),
+                target.board().chip().cpu(),
+                budget.stackBytes(),
+                budget.heapBytes());
+        Path java = cache.resolve(javaKey + ".o");
+        Image image = new Image(
+                cache.resolve(key(javaKey, edited, budget, target.board().frameBytes())), target);
         if (Files.exists(image.hex())) {
             return image;
         }
@@ -55,12 +92,14 @@ public final class ImageBuilder {
         Path work = Files.createTempDirectory(Files.createDirectories(cache), "build");
         try {
             Image draft = new Image(work, target);
-            translate(entry, work);
-            new GeneratedC(
-                            work.resolve("generated"),
-                            RAM_START + target.budget().stackBytes())
-                    .adapt();
-            compile(draft);
+            if (!Files.exists(java)) {
+                write(files, work);
+                translate(entry, work);
+                new GeneratedC(work.resolve("generated"), RAM_START + budget.stackBytes()).adapt();
+                Files.move(compileJava(draft), java, StandardCopyOption.ATOMIC_MOVE);
+            }
+            write(edited, work);
+            link(draft, java);
             Files.createDirectories(image.folder());
             // The HEX comes last: it marks the entry as whole.
             for (Path file : List.of(draft.map(), draft.elf(), draft.hex())) {
@@ -93,52 +132,56 @@ public final class ImageBuilder {
                         "generated"));
     }
 
-    private static void compile(Image image) throws IOException {
-        Target target = image.target();
-        Target.Budget budget = target.budget();
-        List<String> sources =
-                Stream.concat(EVERY_IMAGE.stream(), target.sources().stream()).toList();
-        for (String name : Stream.concat(sources.stream(), INCLUDED.stream()).toList()) {
-            try (InputStream in = Objects.requireNonNull(ImageBuilder.class.getResourceAsStream("c/" + name), name)) {
-                Files.copy(in, image.folder().resolve(name));
-            }
-        }
-        List<String> gcc = words("arm-none-eabi-gcc -mcpu=" + target.cpu()
-                + " -mthumb -Os -g -std=gnu11 -I. --specs=nano.specs" + " -ffunction-sections -fdata-sections");
-        target.defines().forEach((name, value) -> gcc.add("-D" + name + "=" + value));
-
-        List<String> ours = new ArrayList<>(gcc);
-        ours.addAll(words("-O2 -Wall -Wextra -Werror -c"));
-        ours.addAll(sources);
-        Programs.run(image.folder(), ours);
-
+    private static Path compileJava(Image image) throws IOException {
         // The generated folder has its own string.h and time.h, hence -iquote.
-        gcc.addAll(words("-w -fwrapv -fno-strict-aliasing -fconserve-stack -flto -flto-partition=one"
-                + " -iquote generated generated/all.c"
-                + " -DHEAP_BYTES=" + budget.heapBytes()
-                + " -nostartfiles -Wl,--gc-sections,-Map=label.map -o label.elf"
-                + " -Wl,--defsym=FLASH_BYTES=" + budget.flashBytes() + ",--defsym=RAM_BYTES=" + budget.ramBytes()
-                + ",--defsym=STACK_BYTES=" + budget.stackBytes() + ",--defsym=HEAP_BYTES=" + budget.heapBytes()
-                + " -T bare.ld"));
-        sources.forEach(source -> gcc.add(source.replace(".c", ".o")));
-        Programs.run(image.folder(), gcc);
+        gcc(
+                image,
+                "-Os -w -fwrapv -fno-strict-aliasing -fconserve-stack -fwhole-program -iquote generated"
+                        + " -DHEAP_BYTES=" + image.target().budget().heapBytes() + " -c generated/all.c -o all.o");
+        return image.folder().resolve("all.o");
+    }
+
+    /** The natives stay functions of their own, so that a debugger or the modelled chip can break on them. */
+    private static void link(Image image, Path java) throws IOException {
+        Target.Budget budget = image.target().budget();
+        Files.copy(java, image.folder().resolve("java.o"));
+        String sources = String.join(" ", SOURCES);
+        gcc(image, "-O2 -Wall -Wextra -Werror -c " + sources);
+        gcc(
+                image,
+                "-nostartfiles -Wl,--gc-sections,-Map=label.map -o label.elf"
+                        + " -Wl,--defsym=FLASH_BYTES=" + budget.flashBytes()
+                        + ",--defsym=FRAME_BYTES=" + image.target().board().frameBytes()
+                        + ",--defsym=RAM_BYTES=" + budget.ramBytes()
+                        + ",--defsym=STACK_BYTES=" + budget.stackBytes()
+                        + ",--defsym=HEAP_BYTES=" + budget.heapBytes()
+                        + " -T bare.ld java.o " + sources.replace(".c", ".o"));
         Programs.run(image.folder(), words("arm-none-eabi-objcopy -O ihex label.elf label.hex"));
     }
 
-    private static String key(Entry entry, Target target) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(entry.classFile());
-            digest.update(target.toString().getBytes(StandardCharsets.UTF_8));
-            ClassPath.digest(digest);
-            return HexFormat.of().formatHex(digest.digest(), 0, 12);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+    private static void gcc(Image image, String arguments) throws IOException {
+        Soc chip = image.target().board().chip();
+        Programs.run(
+                image.folder(),
+                words("arm-none-eabi-gcc -mcpu=" + chip.cpu() + (chip.isNrf51() ? "" : " -DNRF52840")
+                        + " -mthumb -g -std=gnu11 -I. --specs=nano.specs -ffunction-sections -fdata-sections "
+                        + arguments));
+    }
+
+    private static void write(Map<String, String> files, Path folder) throws IOException {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
     }
 
+    private static String key(Object... parts) {
+        MessageDigest digest = ClassPath.newDigest();
+        digest.update(Arrays.deepToString(parts).getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().formatHex(digest.digest(), 0, 12);
+    }
+
     private static List<String> words(String line) {
-        return new ArrayList<>(List.of(line.split(" ")));
+        return List.of(line.split(" "));
     }
 
     private static void delete(Path folder) throws IOException {

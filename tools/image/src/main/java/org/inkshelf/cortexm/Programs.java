@@ -10,12 +10,12 @@ import java.util.List;
 final class Programs {
     private Programs() {}
 
-    static Process start(ProcessBuilder builder) throws IOException {
+    private static Process start(ProcessBuilder builder) throws IOException {
         try {
             return builder.start();
         } catch (IOException e) {
             String name = builder.command().get(0);
-            String packages = name.startsWith("qemu") ? "qemu-system-arm" : "gcc-arm-none-eabi libnewlib-arm-none-eabi";
+            String packages = "gcc-arm-none-eabi libnewlib-arm-none-eabi";
             throw new IOException("cannot run " + name + "; on Debian or Ubuntu: apt-get install " + packages, e);
         }
     }

@@ -12,7 +12,7 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.instructions.InvokeInstruction;
 
-/** Binds our natives to the C functions that SNI would, and MicroEJ's link-time constants to the emulator's host. */
+/** Binds our natives to the C functions that SNI would, and MicroEJ's link-time constants to a test image's host. */
 public final class SniBinding implements ClassHolderTransformer {
     @Override
     public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
@@ -35,7 +35,7 @@ public final class SniBinding implements ClassHolderTransformer {
         function.getValues().put("name", new AnnotationValue("Java_" + name));
         method.getAnnotations().add(function);
         AnnotationHolder header = new AnnotationHolder("org.teavm.interop.c.Include");
-        header.getValues().put("value", new AnnotationValue("bare.h"));
+        header.getValues().put("value", new AnnotationValue("inkshelf_natives.h"));
         header.getValues().put("isSystem", new AnnotationValue(true));
         method.getAnnotations().add(header);
     }

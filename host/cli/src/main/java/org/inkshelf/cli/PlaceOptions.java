@@ -1,0 +1,33 @@
+package org.inkshelf.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.inkshelf.run.ChipMcu;
+import org.inkshelf.run.Emulator;
+import org.inkshelf.sim.LabelHardware;
+import picocli.CommandLine.Option;
+
+/** Where a simulated label's firmware runs. */
+final class PlaceOptions {
+    @Option(
+            names = "--on",
+            paramLabel = "jvm|cortex-m0|cortex-m4",
+            description = "Where the firmware runs: on the JVM through MicroUI, or as the flashable image on a modelled"
+                    + " nRF51 or nRF52840. Default: jvm.")
+    private String on = "jvm";
+
+    boolean isChip() {
+        Subcommand.require(on.matches("(?i)jvm|cortex-m[04]"), "--on is jvm, cortex-m0 or cortex-m4");
+        return !on.equalsIgnoreCase("jvm");
+    }
+
+    /** Of the flash that is found there. */
+    int pageBytes() {
+        return isChip() && on.endsWith("4") ? 4096 : 1024;
+    }
+
+    ChipMcu bootChip(LabelHardware hardware, int rotation, int wires, PrintWriter progress) throws IOException {
+        return Emulator.boot(
+                on.endsWith("0") ? Emulator.CORTEX_M0 : Emulator.CORTEX_M4, hardware, rotation, wires, progress);
+    }
+}

@@ -1,0 +1,117 @@
+/* The top layer: starts the peripherals, turns their interrupts into events, and keeps the alarm and sleep. */
+#include "board.h"
+#include "nrf_peripherals.h"
+
+/* The LED shows that the label has started, and stays dark after that. */
+#define LED_MILLIS 100
+
+#define FPU_EXCEPTION_FLAGS 0x9Fu
+
+static int64_t alarm_at = INT64_MAX;
+
+static int64_t earlier(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+static bool serve_busy(void) {
+    bool reached = nrf_busy_sensed();
+    if (reached) {
+        inkshelf_on_event(INKSHELF_EVENT_BUSY);
+    }
+    return reached;
+}
+
+/* Looks after all that has a deadline, and sets the counter for the first. Interrupts must be masked. */
+static void tend(void) {
+    int64_t now = inkshelf_port_millis();
+    serve_busy();
+    int64_t next = nrf_serial_poll(now);
+    if (nrf_busy_is_watched() && !nrf_clock_is_low_power()) {
+        next = now + 1;
+    }
+    if (PIN_LED != PIN_NONE) {
+        gpio_drive(PIN_LED, (now < LED_MILLIS) == LED_LIT_LEVEL);
+        next = now < LED_MILLIS ? earlier(next, LED_MILLIS) : next;
+    }
+    if (now >= alarm_at) {
+        alarm_at = INT64_MAX;
+        inkshelf_on_event(INKSHELF_EVENT_ALARM);
+    }
+    nrf_clock_interrupt_in(earlier(next, alarm_at) - now);
+}
+
+static void on_uart(void) {
+    nrf_serial_receive();
+    inkshelf_on_event(INKSHELF_EVENT_SERIAL);
+}
+
+/* One event serves every pin. A start bit may be over by now, so any event that BUSY did not cause is a call. */
+static void on_port(void) {
+    GPIOTE_PORT = 0;
+    if (!serve_busy()) {
+        nrf_serial_listen();
+    }
+}
+
+static void on_counter(void) {
+    nrf_clock_acknowledge();
+    tend();
+}
+
+/* These follow the core's own vectors, which are in startup.c. */
+__attribute__((section(".vectors.irq"), used)) static void (*const irq_vectors[IRQS_USED])(void) = {
+    [IRQ_UART0] = on_uart,
+    [IRQ_GPIOTE] = on_port,
+    [IRQ_TIMER0] = on_counter,
+    [IRQ_RTC1] = on_counter,
+};
+
+/* Other parts' inputs, which would draw current if they floated. */
+static void park(uint64_t pins, bool high) {
+    for (int pin = 0; pins != 0; pin++, pins >>= 1) {
+        gpio_drive((pins & 1) != 0 ? pin : PIN_NONE, high);
+    }
+}
+
+void board_init(void) {
+    park(PINS_PARKED_HIGH, true);
+    park(PINS_PARKED_LOW, false);
+    gpio_drive(PIN_LED, LED_LIT_LEVEL);
+    nrf_panel_init();
+    nrf_clock_init();
+    nrf_serial_init();
+    GPIOTE_INTENSET = GPIOTE_INT_PORT;
+    NVIC_ISER = 1u << IRQ_GPIOTE;
+}
+
+void board_panic(void) {
+    restart();
+}
+
+uint32_t inkshelf_port_warnings(void) {
+    return (nrf_flash_is_whole() ? 0 : INKSHELF_WARN_SMALL_FLASH) | (nrf_clock_is_fallback() ? INKSHELF_WARN_CLOCK : 0);
+}
+
+void board_set_alarm(int64_t millis) {
+    uint32_t state = inkshelf_port_lock();
+    alarm_at = millis;
+    nrf_clock_interrupt_in(millis - inkshelf_port_millis());
+    inkshelf_port_unlock(state);
+}
+
+void board_sleep_unless(const volatile bool *flag) {
+    inkshelf_port_feed_watchdog();
+    uint32_t state = inkshelf_port_lock();
+    tend();
+    if (!*flag) {
+#if defined(__ARM_FP)
+        /* Anomaly 87: the FPU's flags make its interrupt pend, and the core then does not sleep. */
+        __builtin_arm_set_fpscr(__builtin_arm_get_fpscr() & ~FPU_EXCEPTION_FLAGS);
+        (void)__builtin_arm_get_fpscr();
+        NVIC_ICPR1 = 1u << IRQ_FPU % 32;
+#endif
+        /* A pending interrupt ends this though it is masked, so none can slip in after the test. */
+        __asm volatile("wfi");
+    }
+    inkshelf_port_unlock(state);
+}
