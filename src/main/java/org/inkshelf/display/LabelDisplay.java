@@ -87,6 +87,11 @@ public final class LabelDisplay implements Canvas {
         return panel.geometry().heightAt(rotation);
     }
 
+    /** Internal. The flash behind the label. */
+    public FrameStore frames() {
+        return store;
+    }
+
     /** The refresh policy, to be configured. */
     public Policy policy() {
         return policy;

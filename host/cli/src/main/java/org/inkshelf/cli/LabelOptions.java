@@ -1,7 +1,10 @@
 package org.inkshelf.cli;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
+import org.inkshelf.input.Spelling;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
@@ -22,7 +25,11 @@ final class LabelOptions {
         try {
             return Panels.byModel(model.strip().toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
-            throw new BadInput(String.valueOf(e.getMessage()));
+            List<String> models = Stream.of(Panels.all()).map(Panel::model).toList();
+            throw new BadInput(e.getMessage()
+                    + Spelling.nearest(model.strip(), models)
+                            .map(near -> "; did you mean " + near + "?")
+                            .orElse(""));
         }
     }
 
