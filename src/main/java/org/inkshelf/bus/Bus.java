@@ -159,6 +159,15 @@ public final class Bus {
 
     /** Sends a read command and takes its answer, after waiting up to {@code busyMillis} for it if that is not 0. */
     public void read(int opcode, int busyMillis, byte[] answer, int length) throws Fault {
+        read(opcode, busyMillis, false, answer, length);
+    }
+
+    /** Reads an answer whose first byte is a dummy, and drops that. */
+    public void readBehindDummy(int opcode, byte[] answer) throws Fault {
+        read(opcode, 0, true, answer, answer.length);
+    }
+
+    private void read(int opcode, int busyMillis, boolean dummy, byte[] answer, int length) throws Fault {
         end();
         board.spiSetClock(readHertz);
         if (threeWire) {
@@ -172,6 +181,9 @@ public final class Bus {
         if (busyMillis > 0) {
             seeBusy(ASSERT_MILLIS);
             ready = becomesIdle(busyMillis);
+        }
+        if (ready && dummy) {
+            board.spiRead(answer, 0, 1);
         }
         if (ready) {
             board.spiRead(answer, 0, length);

@@ -52,6 +52,15 @@ public final class SelfTest {
         }
     }
 
+    /** Whether {@link #run} can make more than its first two checks. */
+    public static boolean canRead(LabelDisplay display) {
+        try (Session session = display.openSession()) {
+            return session.canRead();
+        } catch (Fault fault) {
+            return false;
+        }
+    }
+
     /** A result in words, with the pins or parts to suspect. */
     public static String describe(int result) {
         switch (result) {

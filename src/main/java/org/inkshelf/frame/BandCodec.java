@@ -1,7 +1,7 @@
 package org.inkshelf.frame;
 
 /**
- * Compresses a band, for flash and for the link. Labels are mostly stems, bars and white, so most bytes equal the byte
+ * Internal. Compresses a band, for flash and for the link. Labels are mostly stems, bars and white, so most bytes equal the byte
  * above them. Each group of eight bytes becomes a mask, first byte in bit 7, and those of its bytes that do not. White
  * lies above the first row, and empty masks at the end are left off, so a white band takes nothing. A band that would
  * not shrink is kept as it is, and is known by its length.

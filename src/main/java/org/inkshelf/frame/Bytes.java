@@ -1,6 +1,6 @@
 package org.inkshelf.frame;
 
-/** Little-endian fields in byte arrays. */
+/** Internal. Little-endian fields in byte arrays. */
 public final class Bytes {
     private Bytes() {}
 

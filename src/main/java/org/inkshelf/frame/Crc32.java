@@ -1,6 +1,6 @@
 package org.inkshelf.frame;
 
-/** The CRC-32 of zlib and Ethernet, a nibble at a time: 64 bytes of table instead of a kilobyte. */
+/** Internal. The CRC-32 of zlib and Ethernet, a nibble at a time: 64 bytes of table instead of a kilobyte. */
 public final class Crc32 {
     private static final int POLYNOMIAL = 0xEDB88320;
     private static final int[] TABLE = table();

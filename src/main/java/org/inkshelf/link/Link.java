@@ -4,6 +4,7 @@ import org.inkshelf.board.Fault;
 import org.inkshelf.board.Serial;
 import org.inkshelf.display.Canvas;
 import org.inkshelf.display.LabelDisplay;
+import org.inkshelf.display.SelfTest;
 import org.inkshelf.display.Status;
 import org.inkshelf.frame.BandCodec;
 import org.inkshelf.frame.Geometry;
@@ -37,6 +38,7 @@ public final class Link {
     private int doneChecksum;
 
     private boolean done;
+    private int testResult;
 
     /** The request whose outcome the host is waiting for, or -1. */
     private int reportSequence = -1;
@@ -111,6 +113,8 @@ public final class Link {
             putStatus();
         } else if (result == Protocol.OK && type == Protocol.NEXT_TRY) {
             reply.put32(display.millisUntilTry());
+        } else if (result == Protocol.OK && type == Protocol.SELF_TEST) {
+            reply.put8(testResult).put8(SelfTest.canRead(display) ? 1 : 0);
         } else if (result == Protocol.OK && updates) {
             reply.put32(status.checksum()).put8(type == Protocol.PRODUCT ? label.missingGlyphs() : 0);
             if (!repeat) {
@@ -119,7 +123,8 @@ public final class Link {
                 reportedOutcomes = outcomes;
             }
         }
-        done = result == Protocol.OK && type >= Protocol.FRAME_BAND && type <= Protocol.REFRESH;
+        done = result == Protocol.OK
+                && ((type >= Protocol.FRAME_BAND && type <= Protocol.REFRESH) || type == Protocol.SELF_TEST);
         doneChecksum = request.checksum();
         reply.send(serial);
     }
@@ -142,6 +147,7 @@ public final class Link {
             case Protocol.GO_WHITE:
             case Protocol.RECLAIM:
             case Protocol.NEXT_TRY:
+            case Protocol.SELF_TEST:
                 return request.length() == 0 ? command(type) : Protocol.MALFORMED;
             default:
                 return Protocol.UNSUPPORTED;
@@ -155,6 +161,8 @@ public final class Link {
             display.requestRefresh();
         } else if (type == Protocol.GO_WHITE) {
             display.goWhite();
+        } else if (type == Protocol.SELF_TEST) {
+            testResult = SelfTest.run(display);
         } else if (type == Protocol.RECLAIM) {
             display.reclaimFlash();
         }

@@ -5,7 +5,7 @@ import org.inkshelf.frame.Bytes;
 import org.inkshelf.frame.Crc32;
 
 /**
- * One packet, received byte by byte or built field by field: version, type, sequence number, payload and CRC-32, in
+ * Internal. One packet, received byte by byte or built field by field: version, type, sequence number, payload and CRC-32, in
  * SLIP framing. Any delimiter starts afresh, so noise costs one packet at most.
  */
 public final class Packet {

@@ -35,6 +35,9 @@ public final class Protocol {
     /** Request: how long content that is held must wait for its next try. */
     public static final int NEXT_TRY = 9;
 
+    /** Request: the checks of {@code SelfTest}, which leave the glass alone. */
+    public static final int SELF_TEST = 10;
+
     /** Added to a request's type in its reply. On its own, it answers a packet that could not be read. */
     public static final int REPLY = 0x80;
 

@@ -183,6 +183,8 @@ public abstract class Driver {
 
     abstract void enterDeepSleep();
 
+    abstract Session newSession(Session.Glass glass);
+
     /** Whether a command burns the OTP or prepares for it. */
     abstract boolean burnsOtp(int opcode);
 

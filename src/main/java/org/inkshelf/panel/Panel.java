@@ -37,6 +37,7 @@ public final class Panel {
     int refreshTimeoutMillis = 40_000;
     boolean threeWire;
     boolean gatesReversed;
+    boolean sleepsShallow;
     int checks = Check.ALL;
 
     /** Commands that override the set-up: each an opcode, a length and the data. */
@@ -189,7 +190,14 @@ public final class Panel {
         return panel;
     }
 
-    /** @deprecated Every panel uses its deepest sleep. */
+    /** Uses deep sleep mode 1 of the SSD1680 and SSD1619A, as most other drivers do. The others have one depth. */
+    public Panel withShallowSleep() {
+        Panel panel = copy();
+        panel.sleepsShallow = true;
+        return panel;
+    }
+
+    /** @deprecated It is the default. */
     @Deprecated
     public Panel withDeepestSleep() {
         return this;
@@ -242,7 +250,7 @@ public final class Panel {
 
     /** Whether there is a waveform for a mode at a temperature. An unknown one counts as 23 C. */
     public boolean supports(int mode, int celsius) {
-        return (otpModes & 1 << mode) != 0 || waveform(mode, celsius) != null;
+        return hasOtpMode(mode) || waveform(mode, celsius) != null;
     }
 
     /**
@@ -264,6 +272,10 @@ public final class Panel {
         return null;
     }
 
+    boolean hasOtpMode(int mode) {
+        return (otpModes & 1 << mode) != 0;
+    }
+
     int leastRefreshMillis(int mode) {
         return mode == Mode.FULL ? leastFullMillis : mode == Mode.FAST ? leastFastMillis : leastPartialMillis;
     }
@@ -275,6 +287,7 @@ public final class Panel {
         panel.refreshTimeoutMillis = refreshTimeoutMillis;
         panel.threeWire = threeWire;
         panel.gatesReversed = gatesReversed;
+        panel.sleepsShallow = sleepsShallow;
         panel.checks = checks;
         panel.leastFullMillis = leastFullMillis;
         panel.leastFastMillis = leastFastMillis;

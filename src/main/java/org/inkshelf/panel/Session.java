@@ -47,9 +47,7 @@ public abstract class Session implements AutoCloseable {
             driver.abort();
             throw fault;
         }
-        return driver instanceof SsdDriver
-                ? new SsdSession((SsdDriver) driver, glass)
-                : new Uc8176Session((Uc8176Driver) driver, glass);
+        return driver.newSession(glass);
     }
 
     /** Stops the booster and enters deep sleep. */

@@ -97,7 +97,12 @@ abstract class SsdDriver extends Driver {
     /** BUSY stays high throughout deep sleep, so there is nothing to wait for. */
     @Override
     void enterDeepSleep() {
-        send(Ssd.DEEP_SLEEP).data(Ssd.SLEEP_MODE_2);
+        send(Ssd.DEEP_SLEEP).data(panel.sleepsShallow ? Ssd.SLEEP_MODE_1 : Ssd.SLEEP_MODE_2);
+    }
+
+    @Override
+    final Session newSession(Session.Glass glass) {
+        return new SsdSession(this, glass);
     }
 
     @Override

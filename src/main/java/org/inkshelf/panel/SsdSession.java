@@ -76,8 +76,7 @@ final class SsdSession extends Session {
         checkWindow(x, y, width, height, data);
         ssd.send(Ssd.SELECT_READ_RAM).data(ram == BLACK_RAM ? 0 : 1);
         ssd.window(x / 8, y, (x + width) / 8 - 1, y + height - 1);
-        // The first byte is a dummy.
-        System.arraycopy(read(Ssd.READ_RAM, 0, 1 + data.length), 1, data, 0, data.length);
+        ssd.bus.readBehindDummy(Ssd.READ_RAM, data);
     }
 
     @Override

@@ -125,6 +125,11 @@ final class Uc8176Driver extends Driver {
     }
 
     @Override
+    Session newSession(Session.Glass glass) {
+        return new Uc8176Session(this, glass);
+    }
+
+    @Override
     boolean burnsOtp(int opcode) {
         return Uc8176.burnsOtp(opcode);
     }

@@ -82,8 +82,8 @@ final class Uc8176Session extends Session {
     public byte[] readOtp(int length) throws Fault {
         Tuning.step("the length", length, 1, OTP_BYTES, 1);
         byte[] otp = new byte[length];
-        // The first byte is a dummy.
-        System.arraycopy(read(Uc8176.READ_OTP, 0, 1 + length), 1, otp, 0, length);
+        need(canRead(), "reads");
+        uc.bus.readBehindDummy(Uc8176.READ_OTP, otp);
         return otp;
     }
 
