@@ -1,90 +1,193 @@
 package org.inkshelf.pricelist;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
-import org.inkshelf.product.Texts;
+import org.inkshelf.pricelist.Heading.Verdict;
 
-/** The row that names the columns, and which is which. */
-record Header(Row row, Map<Column, Integer> columns) {
-    /** Titles and notes may stand above the header, up to this many rows. */
-    static final int SEARCHED_ROWS = 50;
+/** Which column of a table is taken for what. It refuses headings that leave the price in doubt. */
+final class Header {
+    private final List<Heading> all;
+    private final Map<Column, List<Heading>> taken = new EnumMap<>(Column.class);
 
-    private static final Pattern CURRENCY =
-            Pattern.compile("\\p{Sc}|\\b(?!VAT|TTC|TVA|IVA|INC|NET|PVP|NOW|NEW)[A-Z]{3}\\b");
-
-    /** The first row that has both a name and a price. */
-    static Optional<Header> find(List<Row> rows, Map<Column, String> mapped) {
-        return rows.stream()
-                .limit(SEARCHED_ROWS)
-                .filter(row -> !candidates(row, Column.NAME, mapped).isEmpty()
-                        && !candidates(row, Column.PRICE, mapped).isEmpty())
-                .findFirst()
-                .map(row -> of(row, mapped));
-    }
-
-    int index(Column column) {
-        return columns.getOrDefault(column, -1);
-    }
-
-    /** The currency in a heading such as "Price (EUR)", or nothing. */
-    String currency() {
-        Matcher currency = CURRENCY.matcher(row.cell(index(Column.PRICE)).text());
-        return currency.find() ? currency.group() : "";
-    }
-
-    private static Header of(Row row, Map<Column, String> mapped) {
-        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    /** {@code filled} holds the indices of the columns that say anything. */
+    Header(List<Heading> headings, Set<Integer> filled) {
+        all = headings;
         for (Column column : Column.values()) {
-            List<Integer> found = candidates(row, column, mapped);
-            String option = "--column " + column.name().toLowerCase(Locale.ROOT) + "=HEADING";
-            if (found.isEmpty() && mapped.containsKey(column)) {
-                throw new BadInput("no column is headed '" + mapped.get(column) + "'");
-            }
-            // A second name can be passed over; a second price cannot.
-            boolean isMoney = column == Column.PRICE || column == Column.WAS;
-            if (found.size() > 1
-                    && (isMoney
-                            || rank(row, found.get(0), column, mapped) == rank(row, found.get(1), column, mapped))) {
-                throw new BadInput("columns '" + row.cell(found.get(0)).text() + "' and '"
-                        + row.cell(found.get(1)).text() + "' could both be meant; choose with " + option);
-            }
-            found.stream().findFirst().ifPresent(index -> columns.put(column, index));
+            List<Heading> found = headings.stream()
+                    .filter(heading -> heading.is(column))
+                    .sorted(Comparator.comparingInt(Heading::rank))
+                    .toList();
+            List<Heading> chosen = found.stream()
+                    .filter(heading -> heading.rank() == Heading.CHOSEN)
+                    .toList();
+            List<Heading> saying = found.stream()
+                    .filter(heading -> filled.contains(heading.index()))
+                    .toList();
+            taken.put(column, !chosen.isEmpty() ? chosen : saying.isEmpty() ? found : saying);
         }
-        return new Header(row, columns);
+        if (isChosen(Column.QUANTITY) || isChosen(Column.SIZE)) {
+            Stream.of(Column.QUANTITY, Column.AMOUNT, Column.SIZE, Column.WEIGHT)
+                    .filter(column -> !isChosen(column))
+                    .forEach(this::drop);
+        }
+        taken.put(
+                Column.VARIANT,
+                get(Column.VARIANT).stream()
+                        .sorted(Comparator.comparingInt(Heading::index))
+                        .toList());
+        settlePrices(filled);
+        checkDoubts(filled);
+        for (Column column : Column.values()) {
+            keepBest(column);
+        }
+        checkQualifiers();
     }
 
-    private static List<Integer> candidates(Row row, Column column, Map<Column, String> mapped) {
-        return IntStream.range(0, row.cells().size())
-                .filter(index -> rank(row, index, column, mapped) >= 0)
-                .boxed()
-                .sorted((a, b) -> rank(row, a, column, mapped) - rank(row, b, column, mapped))
+    /** Best first. */
+    List<Heading> get(Column column) {
+        return taken.getOrDefault(column, List.of());
+    }
+
+    boolean has(Column column) {
+        return !get(column).isEmpty();
+    }
+
+    List<Heading> passedOver() {
+        List<Heading> rest = new ArrayList<>(all);
+        taken.values().stream()
+                .flatMap(List::stream)
+                .forEach(used -> rest.removeIf(heading -> heading.index() == used.index()));
+        return rest;
+    }
+
+    static BadInput notUnderstood(Heading heading) {
+        String field = heading.verdict() == Verdict.OTHER_PRICE ? "price" : "FIELD";
+        return new BadInput(
+                "column " + heading.quoted() + " could change the price, and is not understood; give --column " + field
+                        + "=" + heading.argument() + " or --ignore-column " + heading.argument());
+    }
+
+    /** Leaves the regular price under PRICE, and under SALE only a price that stands in for it. */
+    private void settlePrices(Set<Integer> filled) {
+        if (isChosen(Column.PRICE) || isChosen(Column.REGULAR)) {
+            Stream.of(Column.LOCAL_PRICE, Column.LIST_PRICE, Column.UNIT_PRICE).forEach(this::drop);
+        }
+        if (isChosen(Column.WAS) && !isChosen(Column.REGULAR) && (has(Column.PRICE) || has(Column.SALE))) {
+            drop(Column.REGULAR);
+        }
+        List<Heading> plain = get(Column.PRICE).stream()
+                .filter(heading -> heading.qualifier().measure().isEmpty())
                 .toList();
+        plain = !plain.isEmpty()
+                ? plain
+                : get(Column.PRICE).stream()
+                        .filter(heading -> !heading.qualifier().hasMeasure())
+                        .toList();
+        if (!plain.isEmpty() || has(Column.REGULAR) && !isChosen(Column.PRICE)) {
+            List<Heading> measured = get(Column.PRICE).stream()
+                    .filter(heading -> heading.qualifier().hasMeasure())
+                    .toList();
+            if (!plain.isEmpty() || !get(Column.REGULAR).get(0).qualifier().hasMeasure()) {
+                taken.put(Column.MEASURE_PRICE, measured.stream().limit(1).toList());
+                taken.put(Column.PRICE, plain);
+            }
+        }
+        if (has(Column.PRICE) && has(Column.REGULAR)) {
+            keepBest(Column.PRICE);
+            if (get(Column.SALE).stream().anyMatch(sale -> filled.contains(sale.index())) && !isChosen(Column.PRICE)) {
+                throw both(get(Column.PRICE).get(0), get(Column.SALE).get(0), "price");
+            }
+            move(Column.PRICE, Column.SALE);
+        }
+        for (Column stand : List.of(Column.REGULAR, Column.LIST_PRICE, Column.SALE, Column.UNIT_PRICE)) {
+            if (!has(Column.PRICE) && !has(Column.LOCAL_PRICE)) {
+                move(stand, Column.PRICE);
+            }
+        }
+        Stream.of(Column.LIST_PRICE, Column.UNIT_PRICE).forEach(this::drop);
     }
 
-    private static int rank(Row row, int index, Column column, Map<Column, String> mapped) {
-        String heading = row.cell(index).text();
-        if (heading.length() > 100) {
-            return -1;
+    private void checkDoubts(Set<Integer> filled) {
+        boolean hasPrice = has(Column.PRICE) || has(Column.LOCAL_PRICE);
+        boolean isSettled = Stream.of(Column.PRICE, Column.LOCAL_PRICE).anyMatch(this::isChosen);
+        for (Heading heading : all) {
+            if (!filled.contains(heading.index()) && (hasPrice || !heading.isPrice())) {
+                continue;
+            }
+            boolean lacksTwin = heading.column() == Column.SALE ? !has(Column.SALE) : !hasPrice;
+            if (heading.verdict() == Verdict.UNTAXED && lacksTwin) {
+                throw new BadInput("column " + heading.quoted() + " is a price without tax; to show it as it is, give"
+                        + " --column " + (hasPrice ? "sale=" : "price=") + heading.argument()
+                        + (hasPrice ? ", or else --ignore-column " + heading.argument() : ""));
+            } else if (heading.verdict() == Verdict.DOUBTFUL
+                    || (heading.verdict() == Verdict.OTHER_PRICE && !isSettled)) {
+                throw notUnderstood(heading);
+            }
         }
-        String folded = Texts.fold(heading, "");
-        if (mapped.containsKey(column)) {
-            return folded.equals(Texts.fold(mapped.get(column), "")) ? 0 : -1;
+        if (!hasPrice) {
+            throw new BadInput("no column holds the shelf's price; name one with --column price=HEADING");
         }
-        if (mapped.values().stream().anyMatch(taken -> Texts.fold(taken, "").equals(folded))) {
-            return -1;
+    }
+
+    /** A second name can be passed over; a second price or date cannot. */
+    private void keepBest(Column column) {
+        List<Heading> found = get(column);
+        if (found.size() > 1 && !column.maySpanSeveral()) {
+            boolean matters = column.isMoney() || column.name().startsWith("SALE") || column == Column.PER;
+            boolean twins = found.get(0).rank() == found.get(1).rank() && column.compareTo(Column.GTIN) <= 0;
+            if (matters || twins) {
+                throw both(found.get(0), found.get(1), column.field());
+            }
+            taken.put(column, found.subList(0, 1));
         }
-        String plain = column == Column.PRICE || column == Column.WAS
-                ? CURRENCY.matcher(heading)
-                        .replaceAll("")
-                        .replaceFirst("(?i)\\b(in|en)\\s*$|\\(.*(inc|gross|TTC).*\\)", "")
-                : heading.replaceFirst("\\(.*\\)", "");
-        return Math.max(column.headings.indexOf(folded), column.headings.indexOf(Texts.fold(plain, "")));
+    }
+
+    /** The currency and the measure in the price's heading hold for the whole row. */
+    private void checkQualifiers() {
+        for (Heading price : get(Column.PRICE)) {
+            Stream.of(Column.SALE, Column.WAS)
+                    .flatMap(column -> get(column).stream())
+                    .forEach(other -> {
+                        Qualifier own = other.qualifier();
+                        if ((own.hasMeasure()
+                                        && !own.measure()
+                                                .equalsIgnoreCase(
+                                                        price.qualifier().measure()))
+                                || (!own.currency().isEmpty()
+                                        && !price.qualifier().currency().isEmpty()
+                                        && own.currency().length()
+                                                == price.qualifier().currency().length()
+                                        && !own.currency()
+                                                .equalsIgnoreCase(
+                                                        price.qualifier().currency()))) {
+                            throw new BadInput("columns " + price.quoted() + " and " + other.quoted()
+                                    + " differ in their unit or currency; give --ignore-column " + other.argument());
+                        }
+                    });
+        }
+    }
+
+    private boolean isChosen(Column column) {
+        return has(column) && get(column).get(0).rank() == Heading.CHOSEN;
+    }
+
+    private void move(Column from, Column to) {
+        taken.put(to, get(from));
+        drop(from);
+    }
+
+    private void drop(Column column) {
+        taken.remove(column);
+    }
+
+    private static BadInput both(Heading one, Heading other, String field) {
+        return new BadInput("columns " + one.quoted() + " and " + other.quoted() + " could both be meant; choose with"
+                + " --column " + field + "=HEADING, or give --ignore-column HEADING");
     }
 }

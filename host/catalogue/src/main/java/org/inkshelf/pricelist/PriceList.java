@@ -6,66 +6,59 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.input.Encodings;
-import org.inkshelf.product.Amounts;
-import org.inkshelf.product.PriceText;
-import org.inkshelf.product.ProductText;
-import org.inkshelf.product.Texts;
+import org.inkshelf.input.Spelling;
+import org.inkshelf.product.Product;
+import org.inkshelf.product.ProductParser;
+import org.inkshelf.product.Tag;
+import org.inkshelf.table.Sheet;
+import org.inkshelf.table.TextFile;
+import org.inkshelf.table.Workbooks;
 import org.jspecify.annotations.Nullable;
 
-/** A shop's price list, from CSV, TSV or xlsx. */
-public final class PriceList {
-    static final int MAX_ROWS = 100_000;
-    static final int MAX_COLUMNS = 256;
-
-    private static final int MAX_FILE_BYTES = 32 << 20;
-
-    private static final Pattern TOTAL = Pattern.compile(
-            "(grand|sub|sous)?(total[es]?|sum|summe|gesamt|gesamtsumme|zwischensumme|totaal|somme|razem|итого)");
-
-    private final Header header;
-    private final List<Row> rows;
-    private final boolean isWorkbook;
-
-    private PriceList(Header header, List<Row> rows, boolean isWorkbook) {
-        this.header = header;
-        this.rows = rows;
-        this.isWorkbook = isWorkbook;
-    }
+/**
+ * What a shop's price list holds, each part in the order of its rows. A doubt about the whole list is a {@link
+ * BadInput}; a doubt about a row is a {@link Refusal}.
+ *
+ * @param notes how it was read: which sheet, and which column for what
+ */
+public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warning> warnings, List<String> notes) {
+    public static final int MAX_BYTES = 32 << 20;
+    public static final int MAX_PRODUCTS = 100_000;
 
     /**
-     * Reads a file.
+     * A product.
      *
-     * @param mapped the heading of each column that has no usual one
-     * @param notes is told of a guess that the user should check
+     * @param row the line or row, as an editor shows it
+     * @param tag what it shows at the time of the options
      */
-    public static PriceList read(
-            Path file, Map<Column, String> mapped, @Nullable Charset encoding, Locale locale, Consumer<String> notes) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-            if (bytes.length > MAX_FILE_BYTES) {
-                throw new BadInput("it is larger than the limit of 32 MB");
-            }
-            if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes.length % 512 == 0) {
-                throw new BadInput("it is an old or password-protected workbook; save it as plain xlsx or CSV");
-            }
-            boolean isWorkbook = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
-            return of(
-                    isWorkbook
-                            ? XlsxTable.read(file, mapped)
-                            : CsvTable.read(Encodings.decode(bytes, encoding, locale, notes), mapped),
-                    mapped,
-                    isWorkbook,
-                    notes);
+    public record Entry(long row, Product product, Tag tag) {}
+
+    /** A row that gives no product. */
+    public record Refusal(long row, @Nullable String sku, String cause) {
+        @Override
+        public String toString() {
+            return "row " + row + ": " + cause;
+        }
+    }
+
+    /** What the list's author should check. Row 0 is the list as a whole. */
+    public record Warning(long row, String message) {
+        @Override
+        public String toString() {
+            return row == 0 ? message : "row " + row + ": " + message;
+        }
+    }
+
+    public static PriceList read(Path file, ListOptions options) {
+        ProductParser parser = new ProductParser(options.conventions);
+        try {
+            return read(bytesOf(file), options, parser);
         } catch (IOException e) {
             throw BadInput.cannot("read", file, e);
         } catch (BadInput failure) {
@@ -73,102 +66,129 @@ public final class PriceList {
         }
     }
 
+    /** Reads CSV, TSV, xlsx, xls, ods or an XML feed, whichever the bytes are. */
+    public static PriceList read(byte[] bytes, ListOptions options) {
+        return read(bytes, options, new ProductParser(options.conventions));
+    }
+
+    /** The number of rows that are products, refused ones too. */
     public int size() {
-        return rows.size();
+        return entries.size() + refusals.size();
     }
 
-    /** The line or row number of a product, as an editor shows it. */
-    public long rowNumber(int index) {
-        return rows.get(index).number();
+    static BadInput tooManyProducts() {
+        return new BadInput("it has more than the limit of 100,000 products");
     }
 
-    /** A product as written. Throws if its row is not lined up with the header. */
-    public ProductText product(int index) {
-        Row row = rows.get(index);
-        if (!isWorkbook) {
-            checkAlignment(row);
+    private static PriceList read(byte[] bytes, ListOptions options, ProductParser parser) {
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge();
         }
-        Row.Cell price = cell(row, Column.PRICE);
-        String currency = Stream.of(cell(row, Column.CURRENCY).text(), header.currency(), price.currency())
-                .filter(text -> !text.isBlank())
-                .findFirst()
-                .orElse("");
-        return new ProductText(
-                cell(row, Column.NAME).text(),
-                amount(price),
-                amount(cell(row, Column.WAS)),
-                currency,
-                cell(row, Column.QUANTITY).text(),
-                cell(row, Column.GTIN).text());
-    }
-
-    /** The decimal mark on which the prices and {@code assumed} agree; unknown if they say nothing or disagree. */
-    public char decimalMark(char assumed) {
-        Stream<Character> written = rows.stream()
-                .flatMap(row -> Stream.of(cell(row, Column.PRICE), cell(row, Column.WAS)))
-                .filter(cell -> !cell.isNumber())
-                .map(cell -> PriceText.markIn(cell.text()));
-        Set<Character> marks = Stream.concat(written, Stream.of(assumed))
-                .filter(mark -> mark != Amounts.UNKNOWN)
-                .collect(Collectors.toSet());
-        return marks.size() == 1 ? marks.iterator().next() : Amounts.UNKNOWN;
-    }
-
-    private static PriceList of(List<Row> all, Map<Column, String> mapped, boolean isWorkbook, Consumer<String> notes) {
-        Header header = Header.find(all, mapped)
-                .orElseThrow(
-                        () -> new BadInput(
-                                "no header row with a name and a price column; name them with --column name=HEADING --column price=HEADING"));
-        List<Row> below = all.subList(all.indexOf(header.row()) + 1, all.size());
-        if (below.size() > MAX_ROWS) {
-            throw new BadInput("it has more than the limit of 100,000 products");
-        }
-        List<Row> rows = new ArrayList<>();
-        for (Row row : below) {
-            if (isTotal(row, header)) {
-                notes.accept("row " + row.number() + " is skipped as a total; give a product of that name a quantity");
-            } else if (!row.cells().equals(header.row().cells())) {
-                // Printed reports repeat the header on every page.
-                rows.add(row);
+        Findings findings = new Findings();
+        List<Table> tables = tablesOf(bytes, options, new Headings(options, parser.shopCurrency()), findings);
+        for (Table table : tables) {
+            if (!table.lines.isEmpty()) {
+                new TableReader(table, options, parser, findings).read(options.time);
             }
         }
-        if (rows.isEmpty()) {
+        if (findings.products() == 0) {
             throw new BadInput("there are no products below the header");
         }
-        return new PriceList(header, rows, isWorkbook);
+        findings.entries.sort(Comparator.comparingLong(Entry::row));
+        findings.refusals.sort(Comparator.comparingLong(Refusal::row));
+        findings.warnings.sort(Comparator.comparingLong(Warning::row));
+        return new PriceList(
+                List.copyOf(findings.entries),
+                List.copyOf(findings.refusals),
+                List.copyOf(findings.warnings),
+                List.copyOf(findings.notes));
     }
 
-    private static boolean isTotal(Row row, Header header) {
-        return Stream.of(Column.QUANTITY, Column.GTIN)
-                        .allMatch(
-                                column -> row.cell(header.index(column)).text().isBlank())
-                && TOTAL.matcher(Texts.fold(row.cell(header.index(Column.NAME)).text(), ""))
-                        .matches();
-    }
-
-    private Row.Cell cell(Row row, Column column) {
-        return row.cell(header.index(column));
-    }
-
-    /** A fourth decimal keeps a workbook's 1.299 from looking like 1299. */
-    private static String amount(Row.Cell cell) {
-        return cell.isNumber() && cell.text().matches(".*\\.\\d{3}") ? cell.text() + "0" : cell.text();
-    }
-
-    /** An unquoted decimal comma splits a price in two, and shifts the cells behind it. */
-    private void checkAlignment(Row row) {
-        if (CsvTable.hasSwallowedRows(row)) {
-            throw new BadInput("a quote is not closed, and has swallowed the rows that follow");
+    private static List<Table> tablesOf(byte[] bytes, ListOptions options, Headings headings, Findings findings) {
+        boolean isText = !Workbooks.isWorkbook(bytes);
+        List<Sheet> sheets;
+        if (isText) {
+            Charset charset = Encodings.detect(
+                    bytes, options.encoding, options.conventions.labelLocale(), guess -> findings.warn(0, guess));
+            sheets = new TextFile(bytes, charset).readings();
+        } else {
+            sheets = sheetsOf(Workbooks.open(bytes), options.sheet);
         }
-        int width = header.row().cells().size();
-        int price = header.index(Column.PRICE);
-        boolean splitPrice = !Texts.clean(row.cell(price).text()).matches(".*[.,].*")
-                && row.cell(price + 1).text().matches("\\d{1,3}\\b.*");
-        if (row.cells().size() > width
-                && (splitPrice
-                        || !new Row(0, row.cells().subList(width, row.cells().size())).isBlank())) {
-            throw new BadInput(
-                    "it has " + row.cells().size() + " cells and the header " + width + "; is a comma unquoted?");
+        Sheet sheet = choose(sheets, headings, isText);
+        if (!isText) {
+            findings.notes.add("sheet: '" + sheet.name() + "'");
         }
+        Scanner scanner = Scanner.of(sheet, headings, isText, true);
+        headings.checkOptions(scanner.tables.stream()
+                .flatMap(table -> table.headings.stream().map(Heading::text))
+                .toList());
+        scanner.titles.stream()
+                .filter(title -> Vocabulary.has("tax", title) && Vocabulary.has("excluded", title))
+                .forEach(title -> findings.warn(0, "'" + title + "' stands above the list: no tax is added"));
+        return scanner.tables;
+    }
+
+    private static List<Sheet> sheetsOf(List<Sheet> all, String wanted) {
+        if (wanted.isEmpty()) {
+            return all.stream().filter(sheet -> !sheet.hidden()).toList();
+        }
+        return all.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted))
+                .findFirst()
+                .or(() -> IntStream.range(0, all.size())
+                        .filter(index -> wanted.equals(Integer.toString(index + 1)))
+                        .mapToObj(all::get)
+                        .findFirst())
+                .map(List::of)
+                .orElseThrow(() -> new BadInput("no sheet is named '" + wanted + "'; "
+                        + Spelling.nearest(wanted, all.stream().map(Sheet::name).toList())
+                                .map(near -> "did you mean '" + near + "'?")
+                                .orElse("they are " + names(all))));
+    }
+
+    /** The only sheet that has products; of a text file's readings, the one that finds the most known headings. */
+    private static Sheet choose(List<Sheet> sheets, Headings headings, boolean isText) {
+        List<Sheet> filled = new ArrayList<>();
+        Sheet best = null;
+        long most = 0;
+        for (Sheet sheet : sheets) {
+            Scanner start = Scanner.of(sheet, headings, isText, false);
+            long known = start.tables.stream()
+                    .limit(1)
+                    .flatMap(table -> table.headings.stream())
+                    .filter(heading -> heading.column() != null)
+                    .count();
+            if (!isText && start.hasRows()) {
+                filled.add(sheet);
+            }
+            if (known > most) {
+                best = sheet;
+                most = known;
+            }
+        }
+        if (filled.size() > 1) {
+            throw new BadInput("sheets " + names(filled) + " all hold prices; choose one with --sheet NAME");
+        } else if (best == null) {
+            throw new BadInput("no header row with a name and a price column;"
+                    + " name them with --column name=HEADING --column price=HEADING");
+        }
+        return filled.isEmpty() ? best : filled.get(0);
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return sheets.stream().map(sheet -> "'" + sheet.name() + "'").collect(Collectors.joining(", "));
+    }
+
+    private static byte[] bytesOf(Path file) throws IOException {
+        if (Files.isRegularFile(file) && Files.size(file) > MAX_BYTES) {
+            throw tooLarge();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(MAX_BYTES + 1);
+        }
+    }
+
+    private static BadInput tooLarge() {
+        return new BadInput("it is larger than the limit of 32 MB");
     }
 }

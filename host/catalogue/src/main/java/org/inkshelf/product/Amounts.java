@@ -1,8 +1,6 @@
 package org.inkshelf.product;
 
 import java.math.BigDecimal;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.inkshelf.input.BadInput;
 
@@ -11,14 +9,12 @@ public final class Amounts {
     /** No decimal mark is known. */
     public static final char UNKNOWN = 0;
 
+    private static final int MAX_CHARS = 40;
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:([., '’])(?:\\d{2,3}\\1)*\\d{3})?|\\d*");
+    private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
 
     private Amounts() {}
-
-    public static char markOf(Locale locale) {
-        return DecimalFormatSymbols.getInstance(locale).getMonetaryDecimalSeparator() == ',' ? ',' : '.';
-    }
 
     /** The decimal mark that a number proves, or {@link #UNKNOWN}. */
     static char markIn(String number) {
@@ -28,11 +24,30 @@ public final class Amounts {
     }
 
     static boolean isAmbiguous(String number) {
-        return AMBIGUOUS.matcher(number).matches();
+        int length = number.length();
+        return length > 4
+                && number.charAt(length - 4) < '0'
+                && AMBIGUOUS.matcher(number).matches();
+    }
+
+    /** Whether it is digits with at most one mark among them, as nearly all numbers are. */
+    static boolean isPlain(String text) {
+        int marks = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean isMark = (c == '.' || c == ',') && i > 0 && i < text.length() - 1;
+            if (isMark ? ++marks > 1 : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= MAX_CHARS;
     }
 
     /** {@code mark} settles an ambiguous number, and is not looked at otherwise. */
     static BigDecimal parse(String what, String number, char mark) {
+        if (isPlain(number) && !isAmbiguous(number)) {
+            return new BigDecimal(number.replace(',', '.'));
+        }
         if (isAmbiguous(number) && mark == UNKNOWN) {
             throw new BadInput(what + " '" + number + "' is ambiguous: " + number.replaceAll("[.,]", "")
                     + ", or a fraction? Give --locale, or write it another way");
@@ -40,12 +55,12 @@ public final class Amounts {
         int point = number.indexOf(isAmbiguous(number) ? mark : markIn(number));
         String whole = point < 0 ? number : number.substring(0, point);
         String fraction = point < 0 ? "" : number.substring(point + 1);
-        if (number.length() > 40
+        if (number.length() > MAX_CHARS
                 || !GROUPED.matcher(whole).matches()
-                || !fraction.matches("\\d*")
+                || NOT_DIGIT.matcher(fraction).find()
                 || (whole + fraction).isEmpty()) {
             throw new BadInput(what + " '" + number + "' is not a number");
         }
-        return new BigDecimal("0" + whole.replaceAll("\\D", "") + "." + fraction + "0");
+        return new BigDecimal("0" + NOT_DIGIT.matcher(whole).replaceAll("") + "." + fraction + "0");
     }
 }

@@ -10,10 +10,10 @@ import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.picture.Dither;
 import org.inkshelf.picture.PictureFile;
-import org.inkshelf.product.Amounts;
-import org.inkshelf.product.PriceText;
+import org.inkshelf.product.BarcodeKind;
 import org.inkshelf.product.ProductParser;
 import org.inkshelf.product.ProductText;
+import org.inkshelf.product.Tag;
 import org.inkshelf.run.Update;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ final class ContentOptions {
     @Option(names = "--name", paramLabel = "TEXT", description = "The product's name.")
     private @Nullable String name;
 
-    @Option(names = "--price", paramLabel = "AMOUNT", description = "Its price.")
+    @Option(names = "--price", paramLabel = "AMOUNT", description = "Such as 2.49, '2.49/100 g' or '2 for 1.00'.")
     private @Nullable String price;
 
     @Option(names = "--was", paramLabel = "AMOUNT", description = "The prior price, for an offer.")
@@ -53,8 +53,20 @@ final class ContentOptions {
             description = "Such as '200 g' or '6 x 330 ml'; gives the unit price.")
     private String quantity = "";
 
-    @Option(names = "--gtin", paramLabel = "DIGITS", description = "An EAN-13, UPC-A or EAN-8.")
+    @Option(
+            names = "--gtin",
+            paramLabel = "CODE",
+            description = "An EAN-13, EAN-8, UPC-A or UPC-E, or the shop's own code.")
     private String gtin = "";
+
+    @Option(names = "--per", paramLabel = "MEASURE", description = "For goods sold by weight: such as kg or '100 g'.")
+    private String per = "";
+
+    @Option(names = "--deposit", paramLabel = "AMOUNT", description = "A deposit that comes on top of the price.")
+    private String deposit = "";
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "A free line, such as the origin.")
+    private String note = "";
 
     @Mixin
     private MoneyOptions money;
@@ -76,14 +88,21 @@ final class ContentOptions {
             updates.add(
                     new Update.OfPicture(method.apply(PictureFile.read(image).fitted(width, height), accent)));
         }
-        if (name != null || price != null || !(was + quantity + gtin).isEmpty()) {
+        if (name != null || price != null || !(was + quantity + gtin + per + deposit + note).isEmpty()) {
             if (name == null || price == null) {
                 throw new BadInput("a product needs both --name and --price");
             }
-            ProductParser.Parsed product = money.parser()
-                    .parse(new ProductText(name, price, was, money.currency, quantity, gtin), mark(price));
-            ProductParser.layOut(new PriceLabel(width, height, accent == Panel.YELLOW), product.record());
-            product.warnings().forEach(warnings);
+            ProductText text = new ProductText(name, price)
+                    .was(was)
+                    .quantity(quantity)
+                    .per(per)
+                    .deposit(deposit)
+                    .note(note)
+                    .barcode(gtin, BarcodeKind.AUTO);
+            List<String> doubts = new ArrayList<>();
+            Tag product = new ProductParser(money.conventions(warnings)).parse(text, doubts::add);
+            product.layOut(new PriceLabel(width, height, accent == Panel.YELLOW));
+            doubts.forEach(warnings);
             updates.add(new Update.OfProduct(product.record()));
         }
         if (white) {
@@ -94,10 +113,6 @@ final class ContentOptions {
 
     boolean isEmpty() {
         return images.isEmpty() && name == null && price == null && !white;
-    }
-
-    private char mark(String priceText) {
-        return money.mark() != Amounts.UNKNOWN ? money.mark() : PriceText.markIn(priceText);
     }
 
     private Dither dither() {

@@ -1,5 +1,6 @@
 package org.inkshelf.cli;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.inkshelf.board.Sensors;
 import org.inkshelf.display.Status;
 import org.inkshelf.host.LabelStatus;
 import org.inkshelf.host.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** One flat JSON object on one line. */
 final class Json {
@@ -27,9 +29,14 @@ final class Json {
                 .toList();
     }
 
-    Json put(String key, String value) {
-        fields.put(key, quote(value));
+    Json put(String key, @Nullable String value) {
+        fields.put(key, value == null ? "null" : quote(value));
         return this;
+    }
+
+    /** As a string, so that no reader takes it for a floating-point number. */
+    Json putAmount(String key, @Nullable BigDecimal amount) {
+        return put(key, amount == null ? null : amount.toPlainString());
     }
 
     Json put(String key, long value) {

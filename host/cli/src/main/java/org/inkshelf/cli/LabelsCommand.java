@@ -1,24 +1,22 @@
 package org.inkshelf.cli;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.picture.Png;
-import org.inkshelf.pricelist.Column;
 import org.inkshelf.pricelist.ContactSheet;
 import org.inkshelf.pricelist.PriceList;
-import org.inkshelf.product.ProductParser;
-import org.inkshelf.product.ProductText;
+import org.inkshelf.product.Dates;
+import org.inkshelf.product.Tag;
 import org.inkshelf.testkit.Picture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +29,9 @@ import picocli.CommandLine.Parameters;
 final class LabelsCommand extends Subcommand {
     private static final int PROGRESS_EVERY = 1000;
 
-    @Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx, up to 32 MB and 100,000 products.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV, TSV, xlsx, xls, ods or an XML feed, up to 32 MB and 100,000 products.")
     private Path file;
 
     @Mixin
@@ -41,72 +41,105 @@ final class LabelsCommand extends Subcommand {
     private Path folder;
 
     @Mixin
-    private MoneyOptions money;
+    private PriceListOptions reading;
 
     @Option(
-            names = "--column",
-            paramLabel = "FIELD=HEADING",
-            description = "Where name, price, was, currency, quantity or gtin is. Repeatable.")
-    private Map<String, String> columns = new LinkedHashMap<>();
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            description = "The day by which sales are judged. Default: now.")
+    private @Nullable String date;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "Such as windows-1250, for a file that is not Unicode.")
-    private @Nullable String encoding;
+    @Option(names = "--json", description = "Prints one JSON object for each label.")
+    private boolean json;
 
     private final Set<String> written = new HashSet<>();
 
     @Override
     void run() {
         PriceLabel drawing = label.newPriceLabel();
-        ProductParser parser = money.parser();
-        PriceList list = PriceList.read(file, mapped(), charset(), money.locale(), note -> warn(file + ": " + note));
+        ZoneId zone = ZoneId.systemDefault();
+        ZonedDateTime time = date == null ? ZonedDateTime.now(zone) : Dates.timeOf(date, zone);
+        PriceList list = PriceList.read(file, reading.at(time, this::warn));
         Path index = folder.resolve("index.html");
         checkDistinct(index, file);
+        list.notes().forEach(this::tell);
+        list.warnings().forEach(warning -> warn((warning.row() == 0 ? file + ": " : "") + warning));
         try {
             Files.createDirectories(folder);
             try (ContactSheet sheet = new ContactSheet(
                     index, file.getFileName() + " on " + label.panel().model())) {
-                drawAll(list, parser, drawing, sheet);
+                drawAll(list, drawing, sheet);
             }
             warnOfLeftovers();
         } catch (IOException e) {
             throw BadInput.cannot("write", folder, e);
         }
-        out().println(written.size() + (written.size() == 1 ? " label" : " labels") + " written; see " + index);
+        tell(written.size() + (written.size() == 1 ? " label" : " labels") + " written; see " + index);
         require(
                 written.size() == list.size(),
                 list.size() - written.size() + " of " + list.size() + " rows were refused");
     }
 
-    private void drawAll(PriceList list, ProductParser parser, PriceLabel drawing, ContactSheet sheet)
-            throws IOException {
-        char mark = list.decimalMark(money.mark());
+    /** A refused row keeps its number, so that mending it renames no other label. */
+    private void drawAll(PriceList list, PriceLabel drawing, ContactSheet sheet) throws IOException {
         int width = label.width();
         int height = label.height();
         int accent = label.panel().accent();
-        for (int i = 0; i < list.size(); i++) {
-            if (i > 0 && i % PROGRESS_EVERY == 0) {
-                err().println("inkshelf: " + i + " of " + list.size());
+        Queue<PriceList.Refusal> refusals = new ArrayDeque<>(list.refusals());
+        int position = 0;
+        for (PriceList.Entry entry : list.entries()) {
+            for (; !refusals.isEmpty() && refusals.element().row() < entry.row(); position++) {
+                refuse(refusals.remove(), sheet);
             }
-            String place = "row " + list.rowNumber(i) + ": ";
-            ProductText text;
+            if (++position % PROGRESS_EVERY == 0) {
+                err().println("inkshelf: " + position + " of " + list.size());
+            }
             try {
-                text = list.product(i);
-                ProductParser.Parsed product = parser.parse(text, mark);
-                ProductParser.layOut(drawing, product.record());
-                product.warnings().forEach(warning -> warn(place + warning));
-            } catch (BadInput refusal) {
-                err().println("inkshelf: " + place + refusal.getMessage());
-                sheet.addRefusal(place + refusal.getMessage());
+                entry.tag().layOut(drawing);
+            } catch (BadInput misfit) {
+                refuse(new PriceList.Refusal(entry.row(), null, String.valueOf(misfit.getMessage())), sheet);
                 continue;
             }
-            String name = ContactSheet.fileName(i + 1, text.name());
+            String name = ContactSheet.fileName(position, entry.tag().name());
             Png.write(Png.of(Picture.of(drawing, width, height), accent), folder.resolve(name));
-            sheet.addLabel(name, text.name(), width, height);
+            sheet.addLabel(name, entry.tag().name(), width, height);
             written.add(name);
+            if (json) {
+                out().println(jsonOf(entry, name));
+            }
         }
+        for (PriceList.Refusal refusal : refusals) {
+            refuse(refusal, sheet);
+        }
+    }
+
+    private void refuse(PriceList.Refusal refusal, ContactSheet sheet) throws IOException {
+        err().println("inkshelf: " + refusal);
+        sheet.addRefusal(refusal.toString());
+    }
+
+    /** Standard output is the JSON's alone, if that is asked for. */
+    private void tell(String message) {
+        String line = message.replaceAll("\\p{Cntrl}+", " ");
+        if (json) {
+            err().println("inkshelf: " + line);
+        } else {
+            out().println(line);
+        }
+    }
+
+    private static Json jsonOf(PriceList.Entry entry, String fileName) {
+        Tag tag = entry.tag();
+        return new Json()
+                .put("row", entry.row())
+                .put("file", fileName)
+                .put("name", tag.name())
+                .put("sku", entry.product().sku())
+                .putAmount("price", tag.price())
+                .putAmount("was", tag.was())
+                .putAmount("unitPrice", tag.unitPrice())
+                .put("per", tag.per())
+                .put("barcode", tag.barcode());
     }
 
     /** They are the user's to delete, but they may show old prices. */
@@ -118,26 +151,6 @@ final class LabelsCommand extends Subcommand {
             if (count > 0) {
                 warn(folder + " also holds " + count + " labels from an earlier run, which may show old prices");
             }
-        }
-    }
-
-    private Map<Column, String> mapped() {
-        Map<Column, String> mapped = new EnumMap<>(Column.class);
-        columns.forEach((field, heading) -> {
-            try {
-                mapped.put(Column.valueOf(field.toUpperCase(Locale.ROOT)), heading);
-            } catch (IllegalArgumentException e) {
-                throw new BadInput("--column: '" + field + "' is not name, price, was, currency, quantity or gtin");
-            }
-        });
-        return mapped;
-    }
-
-    private @Nullable Charset charset() {
-        try {
-            return encoding == null ? null : Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("unknown encoding '" + encoding + "'");
         }
     }
 }

@@ -1,42 +1,41 @@
 package org.inkshelf.cli;
 
-import java.util.Arrays;
-import java.util.Locale;
-import org.inkshelf.product.Amounts;
-import org.inkshelf.product.ProductParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.inkshelf.product.BarcodeKind;
+import org.inkshelf.product.Conventions;
 import picocli.CommandLine.Option;
 
-/** How prices are read and printed. */
+/** How prices and barcodes are read and printed. */
 final class MoneyOptions {
     @Option(
             names = "--currency",
             paramLabel = "CODE",
             description = "Such as EUR. Default: the locale's, or no symbol.")
-    String currency = "";
+    private String currency = "";
 
     @Option(
             names = "--locale",
             paramLabel = "TAG",
-            description = "Such as de-DE: separators and the symbol's place. Default: en.")
-    String tag = "";
+            description = "Such as de-DE: separators, the symbol's place and the label's words. Default: en.")
+    private String tag = "";
 
-    Locale locale() {
-        if (tag.isEmpty()) {
-            return Locale.ENGLISH;
-        }
-        Locale locale = Locale.forLanguageTag(tag.replaceFirst("[.@].*", "").replace('_', '-'));
-        Subcommand.require(
-                Arrays.asList(Locale.getISOLanguages()).contains(locale.getLanguage()),
-                "unknown locale '" + tag + "'; use a tag such as de-DE");
-        return locale;
-    }
+    @Option(
+            names = "--unit-price-per",
+            paramLabel = "MEASURE",
+            description = "Such as '100 g' or '100 ml', in place of kg or l. Repeatable.")
+    private List<String> unitPricesPer = new ArrayList<>();
 
-    /** The decimal mark, if the user has named a locale. */
-    char mark() {
-        return tag.isEmpty() ? Amounts.UNKNOWN : Amounts.markOf(locale());
-    }
+    @Option(
+            names = "--barcode",
+            paramLabel = "auto|ean-8|upc-e|code-128",
+            description = "What eight digits are; or that all codes are the shop's own.")
+    private String barcode = "auto";
 
-    ProductParser parser() {
-        return new ProductParser(locale(), currency.strip());
+    Conventions conventions(Consumer<String> warnings) {
+        return Conventions.of(tag, currency, warnings)
+                .withBarcode(BarcodeKind.named(barcode))
+                .withUnitPricesPer(unitPricesPer);
     }
 }

@@ -168,12 +168,44 @@ class LabelsTest {
 
     @Test
     void otherHeadingsCanBeMappedAndDoubtfulOnesMustBe() throws IOException {
-        byte[] list = "What,Price,Sale price\nMilk,2,1\n".getBytes();
+        byte[] list = "What,Price,New price\nMilk,2,1\n".getBytes();
         run(list).isRefused("--column name=");
         run(list, "--column", "name=what").isRefused("could both be meant");
         assertEquals(
                 labelsOf("name,price,was\nMilk,1,2"),
-                labelsOf(list, "--column", "name=what", "--column", "price=sale price", "--column", "was=price"));
+                labelsOf(list, "--column", "name=what", "--column", "price=new price", "--column", "was=price"));
+    }
+
+    @Test
+    void jsonSaysWhatIsDrawnAndStandardErrorHowTheListWasRead() throws IOException {
+        byte[] list = """
+                SKU,Name,Price,Sale price,Sale ends,Size,EAN,Cost
+                J1,Plum jam,4,3.6,2026-03-01,340 g,4006381333931,1
+                ,Mug,12.5,,,,,
+                """.getBytes();
+        Cli run = run(list, "--json", "--date", "2026-03-01").succeeds();
+        assertEquals("""
+                {"row":2,"file":"0001-plum-jam.png","name":"Plum jam","sku":"J1","price":"3.60","was":"4.00",\
+                "unitPrice":"10.59","per":"kg","barcode":"4006381333931"}
+                {"row":3,"file":"0002-mug.png","name":"Mug","sku":null,"price":"12.50","was":null,\
+                "unitPrice":null,"per":null,"barcode":null}
+                """, run.out());
+        assertTrue(run.err().matches("(?s).*'Sale price' as sale.*passed over: 'Cost'.*"), run.err());
+        assertEquals(
+                List.of("4.00", "12.50"),
+                run(list, "--json", "--date", "2026-03-02").json("price"));
+        run(list, "--date", "1/3/26").isRefused("--date");
+    }
+
+    @Test
+    void showTakesWhatAListCanSay() throws IOException {
+        run("Artikel;Preis;Einheit;Pfand;Herkunft;UPC\nMost;2,49;l;0,25;Tirol;07319464".getBytes(), "--locale", "de-DE")
+                .succeedsQuietly();
+        String options = "--panel MDE029A128296RBW --locale de-DE --name Most --price 2,49 --per l --deposit 0,25"
+                + " --note Tirol --gtin 07319464 --barcode upc-e";
+        Cli.run("show", options.split(" "), "--out", folder.resolve("glass.png"))
+                .succeedsQuietly();
+        assertArrayEquals(pixels(folder.resolve("glass.png")), pixels(out.resolve("0001-most.png")));
     }
 
     @Test

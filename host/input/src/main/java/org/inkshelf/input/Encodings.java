@@ -1,9 +1,13 @@
 package org.inkshelf.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -43,23 +47,78 @@ public final class Encodings {
 
     /** {@code notes} is told when the code page had to be guessed. */
     public static String decode(byte[] bytes, @Nullable Charset given, Locale locale, Consumer<String> notes) {
+        Charset charset = detect(bytes, given, locale, notes);
+        int start = textStart(bytes, charset);
+        return new String(bytes, start, textEnd(bytes, start, charset) - start, charset);
+    }
+
+    /** The text of a large file, without a copy of it in memory. */
+    public static Reader reader(byte[] bytes, Charset charset) {
+        int start = textStart(bytes, charset);
+        return new InputStreamReader(
+                new ByteArrayInputStream(bytes, start, textEnd(bytes, start, charset) - start), charset);
+    }
+
+    /** The encoding in which the whole file is valid. {@code notes} is told when it had to be guessed. */
+    public static Charset detect(byte[] bytes, @Nullable Charset given, Locale locale, Consumer<String> notes) {
         Charset known = marked(bytes)
                 .or(() -> Optional.ofNullable(given))
                 .or(() -> unmarkedUtf16(bytes))
                 .orElse(null);
-        Optional<String> text = strictly(bytes, known != null ? known : StandardCharsets.UTF_8);
-        if (text.isEmpty() && known != null) {
+        Charset expected = known != null ? known : StandardCharsets.UTF_8;
+        if (isValid(bytes, expected)) {
+            return expected;
+        }
+        if (known != null) {
             throw new BadInput("it is not valid " + known + " text");
         }
-        if (text.isEmpty() && new String(bytes, StandardCharsets.UTF_8).matches("(?s).*[\\u00C0-\\u017F€].*")) {
+        if (hasUtf8Accent(bytes)) {
             throw new BadInput("it mixes UTF-8 with another encoding; save it again as UTF-8, or give --encoding");
         }
-        String decoded = text.orElseGet(() -> {
-            Charset page = likeliest(bytes, locale);
-            notes.accept("not UTF-8, so read as " + page + "; if names look wrong, give --encoding");
-            return new String(bytes, page);
-        });
-        return decoded.replaceFirst("^\\uFEFF+", "").replaceFirst("[\\x1A\\x00]{1,512}$", "");
+        Charset page = likeliest(bytes, locale);
+        notes.accept("not UTF-8, so read as " + page + "; if names look wrong, give --encoding");
+        return page;
+    }
+
+    /** Behind the byte-order marks. */
+    private static int textStart(byte[] bytes, Charset charset) {
+        byte[] mark = charset.name().startsWith("UTF-") ? "\uFEFF".getBytes(charset) : new byte[0];
+        int start = 0;
+        while (mark.length > 0 && holds(bytes, start, mark)) {
+            start += mark.length;
+        }
+        return start;
+    }
+
+    /** Before the end-of-file marks and the padding that old programs write. */
+    private static int textEnd(byte[] bytes, int start, Charset charset) {
+        if (!charset.canEncode()) {
+            return bytes.length;
+        }
+        byte[] padding = "\0".getBytes(charset);
+        byte[] endOfFile = "\u001A".getBytes(charset);
+        int end = bytes.length;
+        while (end - padding.length >= start
+                && (holds(bytes, end - padding.length, padding) || holds(bytes, end - padding.length, endOfFile))) {
+            end -= padding.length;
+        }
+        return end;
+    }
+
+    private static boolean holds(byte[] bytes, int at, byte[] part) {
+        return at + part.length <= bytes.length && Arrays.equals(bytes, at, at + part.length, part, 0, part.length);
+    }
+
+    /** A Latin letter with an accent, or the euro sign. */
+    private static boolean hasUtf8Accent(byte[] bytes) {
+        byte[] euro = "€".getBytes(StandardCharsets.UTF_8);
+        for (int i = 0; i + 1 < bytes.length; i++) {
+            int lead = bytes[i] & 0xFF;
+            if ((lead >= 0xC3 && lead <= 0xC5 && (bytes[i + 1] & 0xC0) == 0x80) || holds(bytes, i, euro)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {
@@ -96,12 +155,12 @@ public final class Encodings {
                 .orElseThrow();
     }
 
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        try (Reader text = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 }

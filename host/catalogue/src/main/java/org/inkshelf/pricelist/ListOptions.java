@@ -1,0 +1,72 @@
+package org.inkshelf.pricelist;
+
+import java.nio.charset.Charset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import org.inkshelf.input.BadInput;
+import org.inkshelf.input.Spelling;
+import org.inkshelf.product.Conventions;
+import org.inkshelf.product.Quantity;
+import org.inkshelf.product.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What settles the doubts of a price list. Refusals name these as the options of {@code labels}. */
+public final class ListOptions {
+    final Conventions conventions;
+    final ZonedDateTime time;
+    Map<String, String> columns = Map.of();
+    List<String> ignoredColumns = List.of();
+    String sheet = "";
+    String weightUnit = "";
+
+    @Nullable
+    Charset encoding;
+
+    /** A row that has no certain price at {@code time}, which is in the shop's zone, is refused. */
+    public ListOptions(Conventions conventions, ZonedDateTime time) {
+        this.conventions = conventions;
+        this.time = time;
+    }
+
+    /** The heading of each field, such as "price", that has no usual one. */
+    public ListOptions columns(Map<String, String> headingsByField) {
+        headingsByField.keySet().forEach(Column::named);
+        columns = Map.copyOf(headingsByField);
+        return this;
+    }
+
+    public ListOptions ignoredColumns(List<String> headings) {
+        ignoredColumns = List.copyOf(headings);
+        return this;
+    }
+
+    /** A sheet's name, or its number from 1; empty for the only one that has products. */
+    public ListOptions sheet(String nameOrNumber) {
+        sheet = nameOrNumber.strip();
+        return this;
+    }
+
+    /** The measure, such as kg, of goods that a list marks as sold by weight without naming one. */
+    public ListOptions weightUnit(String measure) {
+        if (!measure.isEmpty()
+                && Unit.named(measure).or(() -> Quantity.unitOf(measure)).isEmpty()) {
+            throw new BadInput("--weight-unit is a measure such as kg, lb or '100 g', not '" + measure + "'");
+        }
+        weightUnit = measure;
+        return this;
+    }
+
+    /** The name of a text file's encoding; empty to detect it. */
+    public ListOptions encoding(String name) {
+        try {
+            encoding = name.isEmpty() ? null : Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput("unknown encoding '" + name + "'"
+                    + Spelling.nearest(name, Charset.availableCharsets().keySet())
+                            .map(near -> "; did you mean " + near + "?")
+                            .orElse(""));
+        }
+        return this;
+    }
+}

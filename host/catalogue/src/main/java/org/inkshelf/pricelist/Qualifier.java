@@ -1,0 +1,55 @@
+package org.inkshelf.pricelist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkshelf.product.Currencies;
+import org.inkshelf.product.Quantity;
+import org.inkshelf.product.Unit;
+
+/**
+ * What the words beside a heading say, as in "Price (EUR per kg, incl. VAT)" or "Weight (g)".
+ *
+ * @param minorUnit such as "pence"
+ * @param measure such as "kg" or "100 g"
+ * @param untaxed whether tax is still to be added
+ * @param understood whether no word is left over
+ */
+record Qualifier(String currency, String minorUnit, String measure, boolean untaxed, boolean understood) {
+    static final Qualifier NONE = new Qualifier("", "", "", false, true);
+
+    private static final int MAX_MEASURE_WORDS = 3;
+
+    static Qualifier of(List<String> words, String shopCurrency) {
+        List<String> left = new ArrayList<>(words);
+        boolean taxed = left.removeIf(word -> Vocabulary.is("tax", word));
+        boolean untaxed = left.removeIf(word -> Vocabulary.is("excluded", word) || word.equals("+"));
+        if (taxed) {
+            left.removeIf(word -> word.matches("[\\d.,]*%?"));
+        }
+        String currency = "";
+        String minorUnit = "";
+        for (int i = left.size() - 1; i >= 0; i--) {
+            boolean followsPer = i > 0 && left.get(i - 1).matches("(?i)/|per");
+            if (!followsPer && currency.isEmpty() && Currencies.isSign(left.get(i), shopCurrency)) {
+                currency = left.remove(i);
+            } else if (Currencies.isMinorUnit(left.get(i))) {
+                minorUnit = left.remove(i);
+            }
+        }
+        boolean included = left.removeIf(word -> Vocabulary.is("included", word));
+        left.removeIf(word -> Vocabulary.is("filler", word) || word.equals("/"));
+        String measure = String.join(" ", left);
+        boolean isMeasure = left.size() <= MAX_MEASURE_WORDS
+                && (Unit.named(measure).isPresent()
+                        || Unit.isPiece(measure)
+                        || Quantity.unitOf(measure).isPresent());
+        // "Price VAT" may be the tax alone.
+        boolean understood = (left.isEmpty() || isMeasure) && (!taxed || included || untaxed);
+        return new Qualifier(currency, minorUnit, isMeasure ? measure : "", untaxed, understood);
+    }
+
+    /** Whether it names more than one piece as it stands on the shelf. */
+    boolean hasMeasure() {
+        return !measure.isEmpty() && !Unit.isPiece(measure);
+    }
+}
