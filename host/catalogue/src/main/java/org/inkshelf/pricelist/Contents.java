@@ -31,7 +31,8 @@ record Contents(String quantity, String size, String per) {
     static Contents of(Cells row, List<String> variants, boolean amountsAreContents, String weightUnit) {
         Matcher unitCell = UNIT_CELL.matcher(row.has(Column.PER) ? row.text(Column.PER) : row.text(Column.UNIT));
         String unit = unitCell.matches() ? unitCell.group(2) : "";
-        boolean weighed = row.says(Column.BY_WEIGHT, "yes");
+        unit = Vocabulary.is("by weight", unit) ? "" : unit;
+        boolean weighed = isWeighed(row);
         boolean isPer = weighed || row.has(Column.PER) || unitCell.group(1) != null;
         if (BARE.matcher(unit).matches()) {
             if (!ONE.matcher(unit).matches()) {
@@ -65,6 +66,12 @@ record Contents(String quantity, String size, String per) {
                     + heading.argument() + " or --ignore-column " + heading.argument());
         }
         return new Contents(found.quantity, found.size, packed && !found.quantity.isEmpty() ? "" : unit);
+    }
+
+    static boolean isWeighed(Cells row) {
+        return row.says(Column.BY_WEIGHT, "yes")
+                || Vocabulary.is("by weight", row.text(Column.PER))
+                || Vocabulary.is("by weight", row.text(Column.UNIT));
     }
 
     /** Whether the row's amount is counted in grams or the like, as no stock is. */
@@ -108,7 +115,7 @@ record Contents(String quantity, String size, String per) {
                     .filter(variant -> quantity.isEmpty() && isContentOfSize(variant) && !variant.endsWith("ct"))
                     .findFirst()
                     .ifPresent(variant -> quantity = variant);
-            if (other.isEmpty()) {
+            if (other.isEmpty() && size.isEmpty()) {
                 look(Column.WEIGHT);
             }
             if (!count.isEmpty() && !quantity.isEmpty()) {

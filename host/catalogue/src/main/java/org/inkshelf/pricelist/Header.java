@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.pricelist.Heading.Verdict;
@@ -13,11 +12,12 @@ import org.inkshelf.pricelist.Heading.Verdict;
 /** Which column of a table is taken for what. It refuses headings that leave the price in doubt. */
 final class Header {
     private final List<Heading> all;
+    private final List<Evidence> evidence;
     private final Map<Column, List<Heading>> taken = new EnumMap<>(Column.class);
 
-    /** {@code filled} holds the indices of the columns that say anything. */
-    Header(List<Heading> headings, Set<Integer> filled) {
+    Header(List<Heading> headings, List<Evidence> evidence) {
         all = headings;
+        this.evidence = evidence;
         for (Column column : Column.values()) {
             List<Heading> found = headings.stream()
                     .filter(heading -> heading.is(column))
@@ -26,9 +26,7 @@ final class Header {
             List<Heading> chosen = found.stream()
                     .filter(heading -> heading.rank() == Heading.CHOSEN)
                     .toList();
-            List<Heading> saying = found.stream()
-                    .filter(heading -> filled.contains(heading.index()))
-                    .toList();
+            List<Heading> saying = found.stream().filter(this::isFilled).toList();
             taken.put(column, !chosen.isEmpty() ? chosen : saying.isEmpty() ? found : saying);
         }
         if (isChosen(Column.QUANTITY) || isChosen(Column.SIZE)) {
@@ -41,8 +39,9 @@ final class Header {
                 get(Column.VARIANT).stream()
                         .sorted(Comparator.comparingInt(Heading::index))
                         .toList());
-        settlePrices(filled);
-        checkDoubts(filled);
+        settlePrices();
+        checkDoubts();
+        checkCells();
         for (Column column : Column.values()) {
             keepBest(column);
         }
@@ -58,6 +57,10 @@ final class Header {
         return !get(column).isEmpty();
     }
 
+    boolean isFilled(Heading heading) {
+        return evidence.get(heading.index()).isFilled();
+    }
+
     List<Heading> passedOver() {
         List<Heading> rest = new ArrayList<>(all);
         taken.values().stream()
@@ -66,15 +69,14 @@ final class Header {
         return rest;
     }
 
-    static BadInput notUnderstood(Heading heading) {
-        String field = heading.verdict() == Verdict.OTHER_PRICE ? "price" : "FIELD";
+    private static BadInput notUnderstood(Heading heading, String field) {
         return new BadInput(
                 "column " + heading.quoted() + " could change the price, and is not understood; give --column " + field
                         + "=" + heading.argument() + " or --ignore-column " + heading.argument());
     }
 
     /** Leaves the regular price under PRICE, and under SALE only a price that stands in for it. */
-    private void settlePrices(Set<Integer> filled) {
+    private void settlePrices() {
         if (isChosen(Column.PRICE) || isChosen(Column.REGULAR)) {
             Stream.of(Column.LOCAL_PRICE, Column.LIST_PRICE, Column.UNIT_PRICE).forEach(this::drop);
         }
@@ -100,7 +102,7 @@ final class Header {
         }
         if (has(Column.PRICE) && has(Column.REGULAR)) {
             keepBest(Column.PRICE);
-            if (get(Column.SALE).stream().anyMatch(sale -> filled.contains(sale.index())) && !isChosen(Column.PRICE)) {
+            if (get(Column.SALE).stream().anyMatch(this::isFilled) && !isChosen(Column.PRICE)) {
                 throw both(get(Column.PRICE).get(0), get(Column.SALE).get(0), "price");
             }
             move(Column.PRICE, Column.SALE);
@@ -113,11 +115,11 @@ final class Header {
         Stream.of(Column.LIST_PRICE, Column.UNIT_PRICE).forEach(this::drop);
     }
 
-    private void checkDoubts(Set<Integer> filled) {
+    private void checkDoubts() {
         boolean hasPrice = has(Column.PRICE) || has(Column.LOCAL_PRICE);
         boolean isSettled = Stream.of(Column.PRICE, Column.LOCAL_PRICE).anyMatch(this::isChosen);
         for (Heading heading : all) {
-            if (!filled.contains(heading.index()) && (hasPrice || !heading.isPrice())) {
+            if (!isFilled(heading) && (hasPrice || !heading.isPrice())) {
                 continue;
             }
             boolean lacksTwin = heading.column() == Column.SALE ? !has(Column.SALE) : !hasPrice;
@@ -127,11 +129,30 @@ final class Header {
                         + (hasPrice ? ", or else --ignore-column " + heading.argument() : ""));
             } else if (heading.verdict() == Verdict.DOUBTFUL
                     || (heading.verdict() == Verdict.OTHER_PRICE && !isSettled)) {
-                throw notUnderstood(heading);
+                throw notUnderstood(heading, heading.verdict() == Verdict.OTHER_PRICE ? "price" : "FIELD");
             }
         }
         if (!hasPrice) {
             throw new BadInput("no column holds the shelf's price; name one with --column price=HEADING");
+        }
+    }
+
+    /** Under an unknown heading, "kg" may be the unit of sale, and a date may end an offer. */
+    private void checkCells() {
+        boolean hasSales = get(Column.SALE).stream().anyMatch(this::isFilled);
+        boolean hasOffers = get(Column.WAS).stream().anyMatch(this::isFilled);
+        boolean hasDates = has(Column.SALE_DATES) || (has(Column.SALE_START) && has(Column.SALE_END));
+        for (Heading heading : all) {
+            Evidence cells = evidence.get(heading.index());
+            if (cells.looksLikeUnitsOfSale() && !has(Column.PER) && !has(Column.UNIT)) {
+                throw notUnderstood(heading, "per");
+            } else if (cells.looksLikeDates() && !hasDates) {
+                boolean starts = Vocabulary.has("start", heading.text());
+                boolean bounds = starts || Vocabulary.has("end", heading.text());
+                if (hasSales || (hasOffers && bounds && !Vocabulary.has("shelf life", heading.text()))) {
+                    throw notUnderstood(heading, starts ? "sale-start" : "sale-end");
+                }
+            }
         }
     }
 

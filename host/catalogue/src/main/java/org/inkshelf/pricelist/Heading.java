@@ -16,6 +16,8 @@ record Heading(
     enum Verdict {
         KNOWN,
         HARMLESS,
+        /** Its words say so, but its cells may not. */
+        LIKELY_HARMLESS,
         /** No word of it is known. */
         UNKNOWN,
         /** A price that the till does not charge. */

@@ -163,11 +163,20 @@ final class Headings {
             return new Heading(0, text, Verdict.HARMLESS);
         } else if (sale && starts != Vocabulary.has("end", spaced)) {
             return new Heading(0, text, Verdict.KNOWN).as(starts ? Column.SALE_START : Column.SALE_END);
+        } else if (Vocabulary.has("about prices", spaced)) {
+            return new Heading(0, text, Verdict.LIKELY_HARMLESS);
         } else if (nearest != null) {
             return sale ? nearest.as(Verdict.DOUBTFUL) : nearest;
+        } else if (sale) {
+            return new Heading(0, text, Verdict.DOUBTFUL);
+        } else if (Vocabulary.has("tax", spaced) && !Vocabulary.has("price", spaced)) {
+            boolean excluded = Vocabulary.has("excluded", spaced);
+            return excluded || Vocabulary.has("included", spaced)
+                    ? new Heading(0, text, Verdict.KNOWN).as(excluded ? Column.TAX_EXCLUDED : Column.TAX_INCLUDED)
+                    : new Heading(0, text, Verdict.HARMLESS);
         } else if (Vocabulary.has("harmless", spaced)) {
-            return new Heading(0, text, Verdict.HARMLESS);
-        } else if (sale || Vocabulary.has("risky", spaced)) {
+            return new Heading(0, text, Verdict.LIKELY_HARMLESS);
+        } else if (Vocabulary.has("risky", spaced)) {
             return new Heading(0, text, Verdict.DOUBTFUL);
         } else if (Vocabulary.has("price", spaced)) {
             Verdict verdict = Texts.fold(text, "").matches("net+o?.*") ? Verdict.UNTAXED : Verdict.OTHER_PRICE;

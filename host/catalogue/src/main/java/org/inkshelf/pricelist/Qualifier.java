@@ -39,7 +39,9 @@ record Qualifier(String currency, String minorUnit, String measure, boolean unta
         boolean included = left.removeIf(word -> Vocabulary.is("included", word));
         left.removeIf(word -> Vocabulary.is("filler", word) || word.equals("/"));
         String measure = String.join(" ", left);
+        // "Ft" is the forint of a shop that has named another currency, or the foot.
         boolean isMeasure = left.size() <= MAX_MEASURE_WORDS
+                && !words.equals(List.of("Ft"))
                 && (Unit.named(measure).isPresent()
                         || Unit.isPiece(measure)
                         || Quantity.unitOf(measure).isPresent());

@@ -76,6 +76,9 @@ record RowReader(ProductParser parser, Marks marks, Dates dates, boolean amounts
                 .currency(row.has(Column.CURRENCY) ? row.text(Column.CURRENCY) : qualifier.currency())
                 .deposit(Vocabulary.is("no", deposit) ? "" : deposit)
                 .note(row.text(Column.NOTE));
+        if (row.header().has(Column.HANDLE)) {
+            text.forgivingLowWas();
+        }
         if (row.has(Column.UNIT_PRICE_PER)) {
             text.unitPricePer(row.text(Column.UNIT_PRICE_PER) + " " + row.text(Column.UNIT_PRICE_UNIT));
         }
@@ -88,7 +91,7 @@ record RowReader(ProductParser parser, Marks marks, Dates dates, boolean amounts
     }
 
     private Tag tag(Cells row, ProductText text, Consumer<String> warnings) {
-        return parser.parse(row.says(Column.BY_WEIGHT, "yes") ? text.weighed() : text, marks, warnings);
+        return parser.parse(Contents.isWeighed(row) ? text.weighed() : text, marks, warnings);
     }
 
     private static Price regularPrice(Cells row) {
@@ -147,7 +150,7 @@ record RowReader(ProductParser parser, Marks marks, Dates dates, boolean amounts
 
     private static void checkTax(Cells row) {
         checkTax(row, Column.TAX, text -> text.startsWith("+") || Vocabulary.has("excluded", text));
-        checkTax(row, Column.TAX_INCLUDED, text -> Vocabulary.is("no", text));
+        checkTax(row, Column.TAX_INCLUDED, text -> row.says(Column.TAX_INCLUDED, "no"));
         checkTax(row, Column.TAX_EXCLUDED, text -> Vocabulary.is("yes", text));
     }
 

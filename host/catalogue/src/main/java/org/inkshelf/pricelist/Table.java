@@ -2,12 +2,9 @@ package org.inkshelf.pricelist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.inkshelf.pricelist.Heading.Verdict;
-import org.inkshelf.product.ProductText;
 import org.inkshelf.product.Texts;
 import org.inkshelf.table.Cell;
 import org.inkshelf.table.Row;
@@ -16,8 +13,6 @@ import org.inkshelf.table.Row;
 final class Table {
     private static final char SEPARATOR = '\u001F';
     private static final Cell.Kind[] KINDS = Cell.Kind.values();
-    private static final Pattern ZERO = Pattern.compile("\\D{0,3}[0.,]+\\D{0,4}");
-    private static final Pattern MONEY = Pattern.compile("\\D{0,3}\\d+[.,]\\d\\d\\D{0,4}");
     private static final Pattern SPLIT_DECIMALS = Pattern.compile("\\d{1,3}\\b.*");
 
     /**
@@ -35,11 +30,8 @@ final class Table {
     final List<Heading> headings;
     final List<Line> lines = new ArrayList<>();
 
-    /** The columns that hold more than blanks, zeros and "no". */
-    final Set<Integer> filled = new HashSet<>();
-
-    /** The unknown columns in which something does not look like money. */
-    final Set<Integer> notMoney = new HashSet<>();
+    /** For each column. */
+    final List<Evidence> evidence;
 
     private final boolean isText;
     private final boolean[] kept;
@@ -47,6 +39,9 @@ final class Table {
     Table(List<Heading> headings, boolean isText) {
         this.headings = headings;
         this.isText = isText;
+        evidence = headings.stream()
+                .map(heading -> new Evidence(heading.verdict()))
+                .toList();
         kept = new boolean[headings.size()];
         headings.forEach(heading -> kept[heading.index()] = heading.verdict() == Verdict.KNOWN);
     }
@@ -63,7 +58,7 @@ final class Table {
                         .append(SEPARATOR);
             }
             if (!cell.isEmpty() && filledCells > 1) {
-                observe(i, cell.text());
+                evidence.get(i).observe(cell.text());
             }
         }
         String why = fault.isEmpty() && isText ? misalignment(row) : fault;
@@ -88,23 +83,6 @@ final class Table {
 
     boolean isText() {
         return isText;
-    }
-
-    private void observe(int column, String raw) {
-        Verdict verdict = headings.get(column).verdict();
-        boolean judged = verdict == Verdict.UNKNOWN && !notMoney.contains(column);
-        if (filled.contains(column) && !judged) {
-            return;
-        }
-        String text = ProductText.blankIfNothing(raw);
-        boolean mayStop = verdict != Verdict.KNOWN && verdict != Verdict.HARMLESS;
-        if (text.isEmpty() || (mayStop && (ZERO.matcher(text).matches() || Vocabulary.is("no", text)))) {
-            return;
-        }
-        filled.add(column);
-        if (judged && !MONEY.matcher(text).matches()) {
-            notMoney.add(column);
-        }
     }
 
     /** An unquoted decimal comma splits a price in two, and shifts the cells behind it. */

@@ -36,7 +36,7 @@ final class TableReader {
     TableReader(Table table, ListOptions options, ProductParser parser, Findings findings) {
         this.table = table;
         this.findings = findings;
-        header = new Header(table.headings, table.filled);
+        header = new Header(table.headings, table.evidence);
         Dates dates = new Dates(options.conventions);
         Set<Character> priceMarks = new HashSet<>(Set.of(parser.localMark()));
         Set<Character> quantityMarks = new HashSet<>();
@@ -168,15 +168,14 @@ final class TableReader {
             for (Heading heading : header.get(column)) {
                 Qualifier qualifier = heading.qualifier();
                 String measure = column.isMoney() && qualifier.hasMeasure() ? " per " + qualifier.measure() : "";
-                if (table.filled.contains(heading.index())) {
+                if (header.isFilled(heading)) {
                     taken.add(heading.quoted() + " as " + column.purpose() + measure);
                 }
             }
         }
         findings.notes.add("columns taken: " + String.join(", ", taken));
-        List<Heading> rest = header.passedOver().stream()
-                .filter(heading -> table.filled.contains(heading.index()))
-                .toList();
+        List<Heading> rest =
+                header.passedOver().stream().filter(header::isFilled).toList();
         if (!rest.isEmpty()) {
             findings.notes.add(
                     "columns passed over: " + rest.stream().map(Heading::quoted).collect(Collectors.joining(", ")));
@@ -186,7 +185,7 @@ final class TableReader {
                     + " --ignore-column " + heading.argument();
             if (heading.verdict() == Verdict.ELSEWHERE) {
                 findings.warn(0, "column " + heading.quoted() + " is not what the till charges; " + options);
-            } else if (heading.verdict() == Verdict.UNKNOWN && !table.notMoney.contains(heading.index())) {
+            } else if (table.evidence.get(heading.index()).looksLikeMoney()) {
                 findings.warn(0, "column " + heading.quoted() + " looks like money, and is passed over; " + options);
             }
         }

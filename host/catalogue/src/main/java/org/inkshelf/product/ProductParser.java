@@ -93,8 +93,12 @@ public final class ProductParser {
             warnings.accept("'" + prior + "' is not shown, since it is for another number of items than the price");
             before = BigDecimal.ZERO;
         } else if (before.signum() != 0 && before.compareTo(now) < 0) {
-            throw new BadInput(
-                    (isSale ? "regular" : "prior") + " price '" + prior + "' is below the price '" + text.price + "'");
+            String fault =
+                    (isSale ? "regular" : "prior") + " price '" + prior + "' is below the price '" + text.price + "'";
+            if (isSale || !text.forgivesLowWas) {
+                throw new BadInput(fault);
+            }
+            warnings.accept(fault + ", and is not shown");
         }
         boolean isOffer = before.compareTo(now) > 0;
         int decimals = money.whole() && Stream.of(now, before, extra).allMatch(each -> each.scale() <= 0)

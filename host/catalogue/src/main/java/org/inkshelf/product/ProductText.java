@@ -9,6 +9,7 @@ public final class ProductText {
     final String name;
     final String price;
     String was = "";
+    boolean forgivesLowWas;
     String regular = "";
     String currency = "";
     String quantity = "";
@@ -35,6 +36,12 @@ public final class ProductText {
     /** The prior price, which makes it an offer. */
     public ProductText was(String text) {
         was = blankIfNothing(text);
+        return this;
+    }
+
+    /** A prior price below the price is then no offer, as in web shops, and not a sign of swapped columns. */
+    public ProductText forgivingLowWas() {
+        forgivesLowWas = true;
         return this;
     }
 

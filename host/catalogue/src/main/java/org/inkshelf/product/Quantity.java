@@ -21,7 +21,7 @@ public record Quantity(String text, int packs, BigDecimal each, Unit unit) {
 
     private static final String TIMES = " ?[x×*х] ?";
     private static final Pattern MEASURE =
-            Pattern.compile("(" + NUMBER + ") ?-?(\\p{L}[\\p{L}. ]*?[²³23]?)\\.?(?: ?℮| e)?");
+            Pattern.compile("(" + NUMBER + ") ?-?(\\p{L}[\\p{L}. ]*?[²³23]?)\\.?(?: ?℮| e| net| netto)?");
     private static final Pattern COUNT_FIRST = Pattern.compile(
             "(\\d{1,9})(?: ?-?(\\p{L}[\\p{L}. -]*?))??(" + TIMES + "| " + Lexicon.WORDS.anyOf("of")
                     + " | ?/ ?|,? )([\\d.,¼½¾].*)",
@@ -30,6 +30,8 @@ public record Quantity(String text, int packs, BigDecimal each, Unit unit) {
             Pattern.compile("(.*\\D)" + TIMES + "(\\d{1,9})(?: ?(\\p{L}+)\\.?)?", FLAGS);
     private static final Pattern PACK_OF =
             Pattern.compile(Lexicon.WORDS.anyOf("pack") + " " + Lexicon.WORDS.anyOf("of") + " (\\d{1,9})(.*)", FLAGS);
+    private static final Pattern POUNDS_AND_OUNCES =
+            Pattern.compile("(\\d{1,3}) ?lbs?\\.? ?(\\d\\d?(?:\\.\\d\\d?)?) ?oz\\.?", FLAGS);
     private static final Pattern RESTATED = Pattern.compile("([^(]+?) ?\\(([^)]+)\\)");
     private static final Pattern DECIMAL = Pattern.compile("\\d*[.,][\\d.,]*\\d");
     private static final Pattern METRIC = Pattern.compile("[mk]?g|[mcd]l|[mc]?m", FLAGS);
@@ -90,6 +92,7 @@ public record Quantity(String text, int packs, BigDecimal each, Unit unit) {
                 return Optional.empty();
             }
             return single(text)
+                    .or(() -> poundsAndOunces(text))
                     .or(() -> restated(text))
                     .or(() -> countFirst(text))
                     .or(() -> countLast(text))
@@ -107,6 +110,16 @@ public record Quantity(String text, int packs, BigDecimal each, Unit unit) {
                 String number = each.toPlainString().replace('.', printedMark);
                 return new Quantity(asTyped ? text : number + " " + symbolOf(form.group(2)), 1, each, unit);
             });
+        }
+
+        private Optional<Quantity> poundsAndOunces(String text) {
+            Matcher form = POUNDS_AND_OUNCES.matcher(text);
+            return !form.matches()
+                    ? Optional.empty()
+                    : Unit.named("lb").map(pound -> {
+                        BigDecimal ounces = new BigDecimal(form.group(2)).divide(BigDecimal.valueOf(16));
+                        return new Quantity(text, 1, ounces.add(new BigDecimal(form.group(1))), pound);
+                    });
         }
 
         /** 120 g (4 x 30 g), or 12 oz (340 g). The two must agree. */

@@ -62,6 +62,11 @@ class HeadingsTest {
             Name,Price~DAIRY,~Milk,1~Bread:,~Roll,2~Cake,             | Milk 1.00; Roll 2.00; refused
             Name,Notes,Price~Mug,"By hand, glazed.~Safe, dry.",9.00~Cup,"a,~b,2",3 | Mug 9.00; Cup 3.00
             Name,Price~"Pipe,1~Milk,2~"Tea",3~Jam,4                   | refused; Jam 4.00
+            Name,Price,Size,Weight (g)~Shirt,5,M,200                  | Shirt 5.00
+            Name,Price,Sold by~Ham,5,weight~Mug,2,each                | refused; Mug 2.00
+            Name,Price,Was,Best before,Expiry date~Jam,2,3,2020-01-01,2020-01-01 | Jam 2.00 was 3.00
+            Name,Price,VAT incl.~Mat,10,12.00~Rug,9,yes               | refused; Rug 9.00
+            Handle,Title,Variant Price,Variant Compare At Price~q,Q,5,4 | Q 5.00
             name,price,upc~Mints,0.99,07319464                        | Mints 0.99 #07319464
             """)
     void listsGiveTheirRightPrices(String list, String expected) {
@@ -84,6 +89,8 @@ class HeadingsTest {
                 "Category",
                 "Prix d'achat",
                 "Aisle",
+                "Price group",
+                "VAT amount",
                 "Wholesale price",
                 "Price updated"
             })
@@ -128,12 +135,27 @@ class HeadingsTest {
                 "Prix HT",
                 "Price + VAT",
                 "Price per case",
-                "Price (ALL)"
+                "Price (ALL)",
+                "Price (Ft)"
             })
     void aPriceThatMayNotBeTheShelfsMustBeNamed(String heading) {
         String list = "Name," + heading + "~Mat,12";
         assertRefused("--column price=\"" + heading + "\"", () -> read(list));
         assertGives("Mat 12.00", read(list, options().columns(Map.of("price", heading))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,Price,Promo price,From~Mat,2,1,2099-01-01  | sale-start="From"
+            Name,Price,Sale price,Lejár~Mat,2,1,31.01.2020  | sale-end="Lejár"
+            Name,Price,Was,Until~Mat,1,2,31/01/2020         | sale-end="Until"
+            Name,Price,Units~Mug,2,each~Ham,2,kg            | per="Units"
+            Name,Price,Mérték~Ham,2,100 g                   | per="Mérték"
+            Name,Price,Comment~Mug,2,new~Ham,2,per kg       | per="Comment"
+            Name,Price,Offer description~Mug,2,3 for 2      | FIELD="Offer description"
+            """)
+    void cellsCanMakeAColumnDoubtful(String list, String option) {
+        assertRefused("--column " + option, () -> read(list));
     }
 
     @Test

@@ -113,6 +113,7 @@ class ProductParserTest {
             4.00  | 5000 pcs              | 0.0008/pc
             3.49  | 12 oz                 | 0.29/oz
             2.99  | 1.5 lb                | 1.99/lb
+            4.50  | 2 lb 4 oz             | 2.00/lb
             2.00  | 1/2 lb                | 4.00/lb
             3.00  | 1½ lb                 | 2.00/lb
             5.99  | 24 x 16.9 fl oz       | 0.015/fl oz
