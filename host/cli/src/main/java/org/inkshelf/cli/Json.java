@@ -18,9 +18,16 @@ final class Json {
     /** The warnings of an outcome, in words. */
     static List<String> warningsOf(Outcome outcome) {
         return Map.of(
-                        Status.WARN_SUPPLY, "low supply",
-                        Status.WARN_TEMPERATURE, "temperature outside the range in which the picture is guaranteed",
-                        Status.WARN_FLASH, "a flash page has failed")
+                        Status.WARN_SUPPLY,
+                        "low supply",
+                        Status.WARN_TEMPERATURE,
+                        "temperature outside the range in which the picture is guaranteed",
+                        Status.WARN_FLASH,
+                        "a flash page has failed",
+                        Status.WARN_SMALL_FLASH,
+                        "the chip has less flash than the firmware was built for",
+                        Status.WARN_CLOCK,
+                        "the 32 kHz clock did not start, and another stands in")
                 .entrySet()
                 .stream()
                 .filter(warning -> (outcome.warnings() & warning.getKey()) != 0)

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.inkshelf.chip.Nrf;
 import org.inkshelf.chip.Part;
@@ -41,6 +42,7 @@ import org.junit.runner.Request;
 class OnTargetSuiteTest {
     private static final List<Method> TESTS = new ArrayList<>();
     private static final long HOUR_NANOS = 3_600_000_000_000L;
+    private static final Part PART = new Part(true, Part.NRF51822.revision(), 256 * 1024, 32 * 1024, Set.of());
     private static Image image;
 
     @BeforeAll
@@ -56,8 +58,9 @@ class OnTargetSuiteTest {
             }
         }
         TESTS.sort(Comparator.comparing(Method::toString));
-        // The same 16 KB, shared out differently: the tests have more classes and more try blocks than a label.
-        Target target = Target.of(Images.NRF51.check()).with(new Target.Budget(128 * 1024, 16 * 1024, 3840, 9216));
+        // The tests have more classes and more try blocks than a label, and get the nRF51822 with 32 KB of RAM.
+        Target target =
+                Target.of(Images.NRF51.check()).with(new Target.Budget(128 * 1024, PART.ramBytes(), 4096, 11_008));
         image = new ImageBuilder(() -> {}).build(Entry.tests(TESTS), target);
     }
 
@@ -126,10 +129,11 @@ class OnTargetSuiteTest {
                 "90",
                 "inkshelf.wires",
                 "4");
-        try (ChipMcu mcu = new ChipMcu(image, Part.NRF51802, hardware)) {
+        try (ChipMcu mcu = new ChipMcu(image, PART, hardware)) {
             String line = nextLine(mcu.chip(), hardware);
             for (; line.startsWith("?"); line = nextLine(mcu.chip(), hardware)) {
-                byte[] answer = (settings.get(line.substring(1)) + "\n").getBytes(StandardCharsets.ISO_8859_1);
+                byte[] answer =
+                        (settings.getOrDefault(line.substring(1), "") + "\n").getBytes(StandardCharsets.ISO_8859_1);
                 hardware.serial().send(answer, 0, answer.length);
             }
             mcu.rest();
