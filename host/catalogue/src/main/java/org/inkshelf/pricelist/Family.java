@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
 import org.inkshelf.product.Texts;
 
 /** How the rows of a table belong together: parents, their variants, and rows that only add a picture or a part. */
@@ -80,6 +81,10 @@ final class Family {
         if (name.isEmpty()) {
             String key = row.has(Column.HANDLE) ? row.text(Column.HANDLE) : row.text(Column.PARENT);
             name = key.isEmpty() && !variants.isEmpty() ? lastName : names.getOrDefault(key, "");
+        }
+        if (name.contains("&") && Stream.of(Column.PARENT, Column.VIEW).anyMatch(row.header()::has)) {
+            // Web shops keep "Salt &amp; pepper".
+            name = StringEscapeUtils.unescapeHtml4(name);
         }
         lastName = name;
         if (name.isEmpty() || variants.isEmpty()) {

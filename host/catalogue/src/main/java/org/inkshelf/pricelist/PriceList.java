@@ -57,8 +57,10 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
 
     public static PriceList read(Path file, ListOptions options) {
         ProductParser parser = new ProductParser(options.conventions);
+        Findings findings = new Findings();
         try {
-            return read(bytesOf(file), options, parser);
+            // No variable holds the bytes, so that they leave the heap before the products fill it.
+            return of(tablesOf(bytesOf(file), options, parser, findings), options, parser, findings);
         } catch (IOException e) {
             throw BadInput.cannot("read", file, e);
         } catch (BadInput failure) {
@@ -68,7 +70,9 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
 
     /** Reads CSV, TSV, xlsx, xls, ods or an XML feed, whichever the bytes are. */
     public static PriceList read(byte[] bytes, ListOptions options) {
-        return read(bytes, options, new ProductParser(options.conventions));
+        ProductParser parser = new ProductParser(options.conventions);
+        Findings findings = new Findings();
+        return of(tablesOf(bytes, options, parser, findings), options, parser, findings);
     }
 
     /** The number of rows that are products, refused ones too. */
@@ -80,12 +84,7 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
         return new BadInput("it has more than the limit of 100,000 products");
     }
 
-    private static PriceList read(byte[] bytes, ListOptions options, ProductParser parser) {
-        if (bytes.length > MAX_BYTES) {
-            throw tooLarge();
-        }
-        Findings findings = new Findings();
-        List<Table> tables = tablesOf(bytes, options, new Headings(options, parser.shopCurrency()), findings);
+    private static PriceList of(List<Table> tables, ListOptions options, ProductParser parser, Findings findings) {
         for (Table table : tables) {
             if (!table.lines.isEmpty()) {
                 new TableReader(table, options, parser, findings).read(options.time);
@@ -104,7 +103,11 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
                 List.copyOf(findings.notes));
     }
 
-    private static List<Table> tablesOf(byte[] bytes, ListOptions options, Headings headings, Findings findings) {
+    private static List<Table> tablesOf(byte[] bytes, ListOptions options, ProductParser parser, Findings findings) {
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge();
+        }
+        Headings headings = new Headings(options, parser.shopCurrency());
         boolean isText = !Workbooks.isWorkbook(bytes);
         List<Sheet> sheets;
         if (isText) {

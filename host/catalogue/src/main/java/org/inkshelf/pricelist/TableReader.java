@@ -23,6 +23,8 @@ import org.inkshelf.table.Cell;
 
 /** Reads a table twice: first for what its rows settle about one another, then for its products. */
 final class TableReader {
+    private static final int MAX_TOTAL_CHARS = 16;
+
     private final Table table;
     private final Header header;
     private final Findings findings;
@@ -152,11 +154,12 @@ final class TableReader {
     }
 
     private static boolean isTotal(Cells row) {
-        String name = row.text(Column.NAME);
-        return name.length() <= 16
+        boolean named = row.has(Column.NAME);
+        String name = row.text(named ? Column.NAME : Column.SKU);
+        return name.length() <= MAX_TOTAL_CHARS
                 && Vocabulary.is("total", name)
                 && !row.has(Column.GTIN)
-                && !row.has(Column.SKU)
+                && !(named && row.has(Column.SKU))
                 && Stream.of(Column.QUANTITY, Column.AMOUNT, Column.SIZE, Column.WEIGHT)
                         .allMatch(column -> row.text(column).chars().noneMatch(Character::isLetter));
     }

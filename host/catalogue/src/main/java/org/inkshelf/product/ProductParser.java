@@ -31,6 +31,10 @@ public final class ProductParser {
     private final String shopCurrency;
     private final List<Quantity> unitPricesPer = new ArrayList<>();
     private final Map<String, MoneyStyle> styles = new HashMap<>();
+
+    /** So that a product's sale and its regular price share one string. */
+    private final Memo<String, String> names = new Memo<>(name -> Texts.shorten(name, ProductRecord.MAX_NAME_BYTES));
+
     private final Memo<Written, Optional<Quantity>> quantities;
 
     public ProductParser(Conventions conventions) {
@@ -109,7 +113,7 @@ public final class ProductParser {
             warnings.accept("the price is zero");
         }
 
-        String name = Texts.shorten(text.name, ProductRecord.MAX_NAME_BYTES);
+        String name = names.get(text.name);
         ProductRecord record = new ProductRecord(name, minorUnits)
                 .was(isOffer ? minorUnits("prior price", before, decimals) : 0)
                 .deposit(minorUnits("deposit", extra, decimals), words.deposit)
@@ -215,8 +219,8 @@ public final class ProductParser {
                         + (shopCurrency.isEmpty() ? "not known; give --currency" : shopCurrency));
             }
             if (!Currencies.isSign(named, shopCurrency)) {
-                throw new BadInput("a price is marked '" + named + "', which is not taken for a currency; write '/"
-                        + named + "' for a price per " + named + ", or give --currency");
+                throw new BadInput("a price is marked '" + named + "', which is not taken for a currency"
+                        + (Unit.named(named).isPresent() ? "; for a price per " + named + ", write /" + named : ""));
             }
         }
         MoneyStyle money = foreign ? style(named) : shop;

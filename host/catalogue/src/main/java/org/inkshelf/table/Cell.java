@@ -20,7 +20,7 @@ public record Cell(String text, Kind kind) {
     static final Cell COVERED = new Cell("", Kind.COVERED);
 
     /** No label shows more of a cell, and descriptions would fill the heap. */
-    static final int MAX_CHARS = 400;
+    static final int MAX_CHARS = 256;
 
     static Cell of(String text) {
         return of(text, false);

@@ -67,6 +67,8 @@ class HeadingsTest {
             Name,Price,Was,Best before,Expiry date~Jam,2,3,2020-01-01,2020-01-01 | Jam 2.00 was 3.00
             Name,Price,VAT incl.~Mat,10,12.00~Rug,9,yes               | refused; Rug 9.00
             Handle,Title,Variant Price,Variant Compare At Price~q,Q,5,4 | Q 5.00
+            sku,name,price~A,Mat,5~Total,,5                           | [A] Mat 5.00
+            Name,Price,Parent~Salt &amp; pepper,5,                    | Salt & pepper 5.00
             name,price,upc~Mints,0.99,07319464                        | Mints 0.99 #07319464
             """)
     void listsGiveTheirRightPrices(String list, String expected) {
