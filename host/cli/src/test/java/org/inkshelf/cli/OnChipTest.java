@@ -28,15 +28,13 @@ class OnChipTest {
     @ValueSource(strings = {"cortex-m0", "cortex-m4"})
     void showCutsPowerKeepsStateAndRecordsWhatReplayReads(String on) throws IOException {
         Object[] state = {"--state", folder.resolve("state"), "--out", folder.resolve("chip.png")};
-        show("jvm", PRODUCT, "--out", folder.resolve("jvm.png")).succeeds();
+        show("jvm", PRODUCT, "--out", folder.resolve("jvm.png"), "--trace", folder.resolve("jvm.trace"))
+                .succeeds();
         assertEquals(3, show(on, PRODUCT, state, "--cut-power-after", 5).status());
         show(on, PRODUCT, state, "--trace", folder.resolve("bus.trace"), "--vcd", folder.resolve("pins.vcd"))
                 .succeeds();
-        for (String capture : List.of("bus.trace", "pins.vcd")) {
-            Cli.run("replay", folder.resolve(capture), "--rotation", 90, "--out", folder.resolve("replayed.png"))
-                    .succeeds();
-            assertArrayEquals(pixels(folder.resolve("jvm.png")), pixels(folder.resolve("replayed.png")));
-        }
+        assertArrayEquals(replayed("jvm.trace"), replayed("bus.trace"));
+        assertArrayEquals(replayed("jvm.trace"), replayed("pins.vcd"));
         assertArrayEquals(pixels(folder.resolve("jvm.png")), pixels(folder.resolve("chip.png")));
         assertEquals(List.of("none"), show("jvm", PRODUCT, state, "--json").json("mode"));
     }
@@ -84,6 +82,12 @@ class OnChipTest {
         assertTrue(report.contains("%  inkshelf_port_spi_write"), report);
         // 1682 ms at the datasheet's 6.5 mA, and 4808 bytes.
         assertTrue(report.matches("(?s).*peer +1 +4808 +12 +168\\d +1[01]\\.\\d\\d.*"), report);
+    }
+
+    private int[] replayed(String capture) throws IOException {
+        Path png = folder.resolve(capture + ".png");
+        Cli.run("replay", folder.resolve(capture), "--out", png).succeeds();
+        return pixels(png);
     }
 
     private static Cli show(String on, Object... flags) {
