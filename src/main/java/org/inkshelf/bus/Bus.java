@@ -86,21 +86,25 @@ public final class Bus {
         return this;
     }
 
-    /** Adds bytes to the command, with every bit inverted if {@code invert} is set. */
+    /** @deprecated A frame unpacks inverted for nothing; see {@link #data(byte[], int, int)}. */
+    @Deprecated
     public void data(byte[] source, int offset, int length, boolean invert) {
-        int flip = invert ? 0xFF : 0;
+        for (int i = 0; i < length; i++) {
+            data(invert ? ~source[offset + i] : source[offset + i]);
+        }
+    }
+
+    /** Adds bytes to the command. */
+    public void data(byte[] source, int offset, int length) {
         int end = offset + length;
         while (threeWire && offset < end) {
-            data(source[offset++] ^ flip);
+            data(source[offset++]);
         }
-        // Every pixel passes through here, so this loop calls nothing.
-        byte[] target = buffer;
         while (offset < end) {
-            int at = buffered;
-            buffered = Math.min(BUFFER_BYTES, at + end - offset);
-            for (int stop = buffered; at < stop; at++) {
-                target[at] = (byte) (source[offset++] ^ flip);
-            }
+            int count = Math.min(BUFFER_BYTES - buffered, end - offset);
+            System.arraycopy(source, offset, buffer, buffered, count);
+            offset += count;
+            buffered += count;
             if (buffered == BUFFER_BYTES) {
                 flush();
             }

@@ -30,12 +30,7 @@ final class BandSurface implements Surface {
     }
 
     void moveTo(int band) {
-        // Copying what is already blank, twice as much each time, is far quicker than a loop of checked stores.
-        int blank = Math.min(16, black.length);
-        Bytes.clear(black, blank);
-        for (; blank < black.length; blank *= 2) {
-            System.arraycopy(black, 0, black, blank, Math.min(blank, black.length - blank));
-        }
+        Bytes.clear(black, black.length);
         System.arraycopy(black, 0, accent, 0, accent.length);
         hasAccentInk = false;
         int firstRow = band * geometry.bandRows;

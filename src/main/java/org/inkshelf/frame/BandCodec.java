@@ -13,63 +13,80 @@ public final class BandCodec {
     public static int encode(Geometry geometry, byte[] ink, byte[] out, int offset) {
         int size = geometry.bandBytes;
         int stride = geometry.rowBytes;
-        int white = 0;
-        while (white < size && ink[white] == 0) {
-            white++;
-        }
-        if (white == size) {
-            return 0;
-        }
         int written = 0;
-        int length = 0;
-        for (int group = 0; group < size; group += 8) {
-            int maskAt = written++;
-            int mask = 0;
-            for (int i = group, bit = 0x80; bit != 0 && i < size; i++, bit >>= 1) {
-                byte value = ink[i];
-                if (value != (i < stride ? 0 : ink[i - stride])) {
-                    if (written + 1 >= size) {
-                        System.arraycopy(ink, 0, out, offset, size);
-                        return size;
-                    }
-                    mask |= bit;
-                    out[offset + written++] = value;
-                    length = written;
-                }
+        int groups = 0;
+        int maskAt = 0;
+        for (int i = 0; ; i++) {
+            // White lies above the first row, and above everything up to the first ink.
+            int belowWhite = written == 0 ? size : stride;
+            while (i < belowWhite && ink[i] == 0) {
+                i++;
             }
-            if (maskAt < size) {
-                out[offset + maskAt] = (byte) mask;
+            if (i >= belowWhite) {
+                i = nextChange(ink, i, size, stride);
             }
+            if (i == size) {
+                return written;
+            }
+            int masksDue = (i >> 3) + 1 - groups;
+            if (written + masksDue + 1 >= size) {
+                System.arraycopy(ink, 0, out, offset, size);
+                return size;
+            }
+            for (groups += masksDue; masksDue > 0; masksDue--) {
+                maskAt = offset + written++;
+                out[maskAt] = 0;
+            }
+            out[maskAt] = (byte) (out[maskAt] | 0x80 >> (i & 7));
+            out[offset + written++] = ink[i];
         }
-        return length;
     }
 
     /** Unpacks a band into {@code ink}. Returns false if the bytes are not one. */
     public static boolean decode(Geometry geometry, byte[] packed, int offset, int length, byte[] ink) {
+        return decode(geometry, packed, offset, length, ink, 0);
+    }
+
+    /** With a {@code white} of -1 every bit comes out inverted, at no cost in a band that was packed. */
+    static boolean decode(Geometry geometry, byte[] packed, int offset, int length, byte[] ink, int white) {
         int size = geometry.bandBytes;
         if (length == size) {
-            System.arraycopy(packed, offset, ink, 0, size);
-            return true;
-        }
-        if (length == 0) {
-            Bytes.clear(ink, size);
+            for (int i = 0; i < size; i++) {
+                ink[i] = (byte) (packed[offset + i] ^ white);
+            }
             return true;
         }
         int stride = geometry.rowBytes;
         int end = offset + length;
-        int mask = 0;
-        for (int i = 0; i < size; i++, mask = mask << 1 & 0xFF) {
-            if ((i & 7) == 0) {
-                mask = offset < end ? packed[offset++] & 0xFF : 0;
-            }
-            if (mask < 0x80) {
-                ink[i] = i < stride ? 0 : ink[i - stride];
-            } else if (offset < end) {
-                ink[i] = packed[offset++];
-            } else {
-                return false;
+        int ready = length == 0 ? size : stride;
+        Bytes.fill(ink, ready, white);
+        for (int group = 0; offset < end && group < size; group += 8) {
+            for (int i = group, mask = packed[offset++] << 24; mask != 0; i++, mask <<= 1) {
+                if (mask < 0) {
+                    if (i >= size || offset == end) {
+                        return false;
+                    }
+                    ready = repeatRows(ink, ready, i + 1, stride);
+                    ink[i] = (byte) (packed[offset++] ^ white);
+                }
             }
         }
-        return length < size && offset == end && mask == 0;
+        repeatRows(ink, ready, size, stride);
+        return length < size && offset == end;
+    }
+
+    private static int nextChange(byte[] ink, int from, int size, int stride) {
+        while (from < size && ink[from] == ink[from - stride]) {
+            from++;
+        }
+        return from;
+    }
+
+    /** Fills whole rows with the one above until {@code needed} bytes are ready, and returns how many are. */
+    private static int repeatRows(byte[] ink, int ready, int needed, int stride) {
+        for (; ready < needed; ready += stride) {
+            System.arraycopy(ink, ready - stride, ink, ready, stride);
+        }
+        return ready;
     }
 }

@@ -28,8 +28,17 @@ public final class Bytes {
 
     /** Sets the first {@code length} bytes to 0. */
     public static void clear(byte[] data, int length) {
-        for (int i = 0; i < length; i++) {
-            data[i] = 0;
+        fill(data, length, 0);
+    }
+
+    static void fill(byte[] data, int length, int value) {
+        int done = 0;
+        while (done < length && done < 16) {
+            data[done++] = (byte) value;
+        }
+        // Copying what is done, twice as much each time, is far quicker than checked stores.
+        for (; done < length; done *= 2) {
+            System.arraycopy(data, 0, data, done, Math.min(done, length - done));
         }
     }
 }

@@ -3,6 +3,11 @@ package org.inkshelf.frame;
 /** Internal. The CRC-32 of zlib and Ethernet, a nibble at a time: 64 bytes of table instead of a kilobyte. */
 public final class Crc32 {
     private static final int POLYNOMIAL = 0xEDB88320;
+
+    /** The register is reflected: its top bit is the constant term. */
+    private static final int ONE = 0x80000000;
+
+    private static final int NIBBLES = 16;
     private static final int[] TABLE = table();
 
     private Crc32() {}
@@ -10,6 +15,10 @@ public final class Crc32 {
     /** Extends {@code crc}, which is 0 to begin with, over more bytes. */
     public static int update(int crc, byte[] data, int offset, int length) {
         int[] table = TABLE;
+        // Stated once, this spares the loop two checks of bounds a byte where the code is compiled ahead of time.
+        if (table.length != NIBBLES) {
+            throw new IllegalStateException();
+        }
         crc = ~crc;
         for (int end = offset + length; offset < end; offset++) {
             crc ^= data[offset] & 0xFF;
@@ -17,6 +26,24 @@ public final class Crc32 {
             crc = crc >>> 4 ^ table[crc & 15];
         }
         return ~crc;
+    }
+
+    /** What {@link #skipZeros} needs to pass over {@code length} zeros: x to the power of their bits. */
+    static int zeros(int length) {
+        int power = ONE;
+        for (int bits = 8 * length; bits > 0; bits--) {
+            power = timesX(power);
+        }
+        return power;
+    }
+
+    /** Extends {@code crc} over a run of zeros in 32 steps, however long it is. */
+    static int skipZeros(int crc, int zeros) {
+        int product = 0;
+        for (crc = ~crc; zeros != 0; zeros <<= 1, crc = timesX(crc)) {
+            product ^= crc & zeros >> 31;
+        }
+        return ~product;
     }
 
     /** Writes the CRC of the first {@code length} bytes behind them. */
@@ -29,12 +56,16 @@ public final class Crc32 {
         return Bytes.get32(data, length) == update(0, data, 0, length);
     }
 
+    private static int timesX(int polynomial) {
+        return polynomial >>> 1 ^ (POLYNOMIAL & -(polynomial & 1));
+    }
+
     private static int[] table() {
-        int[] table = new int[16];
+        int[] table = new int[NIBBLES];
         for (int i = 0; i < table.length; i++) {
             int crc = i;
             for (int bit = 0; bit < 4; bit++) {
-                crc = crc >>> 1 ^ (POLYNOMIAL & -(crc & 1));
+                crc = timesX(crc);
             }
             table[i] = crc;
         }

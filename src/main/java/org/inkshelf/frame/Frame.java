@@ -14,6 +14,7 @@ public final class Frame {
     private final Blocks blocks;
     private final byte[] ink;
     private int inkBand = NO_BAND;
+    private int inkWhite;
 
     Frame(Geometry geometry, Blocks blocks) {
         this.geometry = geometry;
@@ -28,14 +29,21 @@ public final class Frame {
      * @throws Fault if the band is damaged
      */
     public byte[] band(int band, int plane) throws Fault {
+        return band(band, plane, false);
+    }
+
+    /** Like {@link #band(int, int)}; with {@code inverted}, ink is 0. */
+    public byte[] band(int band, int plane, boolean inverted) throws Fault {
         int index = band * geometry.planes + plane;
-        if (index != inkBand) {
+        int white = inverted ? -1 : 0;
+        if (index != inkBand || white != inkWhite) {
             inkBand = NO_BAND;
             int length = bands[index] == WHITE ? 0 : blocks.load(bands[index]);
-            if (length < 0 || !BandCodec.decode(geometry, blocks.buffer, Blocks.PAYLOAD_AT, length, ink)) {
+            if (length < 0 || !BandCodec.decode(geometry, blocks.buffer, Blocks.PAYLOAD_AT, length, ink, white)) {
                 throw new Fault(Fault.FRAME_DAMAGED);
             }
             inkBand = index;
+            inkWhite = white;
         }
         return ink;
     }

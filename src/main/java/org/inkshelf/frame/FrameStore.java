@@ -158,7 +158,7 @@ public final class FrameStore {
     /** Stages the next band. Clears the bits of {@code ink} that lie beyond the glass. */
     public void put(byte[] ink) throws Fault {
         staging.put(ink);
-        staging.checksum = Crc32.update(staging.checksum, ink, 0, back.geometry.bandBytes);
+        staging.sum(ink);
     }
 
     /** Stages the next band, or with null the back frame's, for a caller that knows the frame's checksum so far. */

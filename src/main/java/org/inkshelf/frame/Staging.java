@@ -18,6 +18,7 @@ final class Staging {
     private final Blocks blocks;
     private final Ledger ledger;
     private final Frame back;
+    private final int whiteBand;
 
     Staging(Geometry geometry, Blocks blocks, Ledger ledger, Frame back) {
         this.geometry = geometry;
@@ -25,6 +26,7 @@ final class Staging {
         this.ledger = ledger;
         this.back = back;
         bands = new char[geometry.bandCount()];
+        whiteBand = Crc32.zeros(geometry.bandBytes);
     }
 
     void begin() {
@@ -45,6 +47,13 @@ final class Staging {
         }
         differsFromBack |= handle != old;
         bands[count++] = (char) handle;
+    }
+
+    /** Extends the checksum over the band that was just put. */
+    void sum(byte[] ink) {
+        checksum = bands[count - 1] == 0
+                ? Crc32.skipZeros(checksum, whiteBand)
+                : Crc32.update(checksum, ink, 0, geometry.bandBytes);
     }
 
     void keep() {

@@ -252,7 +252,7 @@ public abstract class Driver {
     final void sendTuning() {
         byte[] tuning = panel.tuning;
         for (int at = 0; at < tuning.length; at += 2 + tuning[at + 1]) {
-            send(tuning[at] & 0xFF).data(tuning, at + 2, tuning[at + 1], false);
+            send(tuning[at] & 0xFF).data(tuning, at + 2, tuning[at + 1]);
         }
     }
 
@@ -261,7 +261,7 @@ public abstract class Driver {
         send(opcode);
         for (int band = 0; band < geometry.bands; band++) {
             int rows = Math.min(geometry.bandRows, geometry.height - band * geometry.bandRows);
-            bus.data(frame.band(band, plane), 0, rows * geometry.rowBytes, invert);
+            bus.data(frame.band(band, plane, invert), 0, rows * geometry.rowBytes);
         }
     }
 

@@ -118,7 +118,7 @@ final class SsdSession extends Session {
     public void setUserId(byte[] id) {
         need(ssd1680, "a user ID");
         Panel.require(id.length == Ssd.USER_ID_BYTES, "a user ID has ten bytes");
-        ssd.send(Ssd.USER_ID).data(id, 0, id.length, false);
+        ssd.send(Ssd.USER_ID).data(id, 0, id.length);
     }
 
     @Override
@@ -129,7 +129,7 @@ final class SsdSession extends Session {
         boolean upwards = (order & BOTTOM_UP) != 0;
         ssd.send(Ssd.DATA_ENTRY).data(order ^ forwards);
         ssd.window(leftwards ? right : left, upwards ? bottom : top, leftwards ? left : right, upwards ? top : bottom);
-        ssd.send(ram == BLACK_RAM ? Ssd.WRITE_BLACK_RAM : Ssd.WRITE_SECOND_RAM).data(data, 0, data.length, false);
+        ssd.send(ram == BLACK_RAM ? Ssd.WRITE_BLACK_RAM : Ssd.WRITE_SECOND_RAM).data(data, 0, data.length);
         ssd.send(Ssd.DATA_ENTRY).data(forwards);
     }
 

@@ -100,7 +100,7 @@ final class Uc8176Session extends Session {
         word(bottom);
         uc.bus.data(SCAN_ALL_GATES);
         uc.send(ram == BLACK_RAM ? Uc8176.WRITE_BLACK_RAM : Uc8176.WRITE_ACCENT_RAM)
-                .data(data, 0, data.length, false);
+                .data(data, 0, data.length);
         uc.send(Uc8176.WINDOW_OUT);
     }
 

@@ -3,34 +3,33 @@ package org.inkshelf.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.lut.LutReport;
 import org.inkshelf.lut.LutSource;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
-import org.inkshelf.panel.Tuning;
+import org.inkshelf.panel.Settings;
 import org.inkshelf.waveform.Waveform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Changes to the panel's data, to try them out. */
+/** Changes to how a panel is driven. */
 final class DriveOptions {
-    /** In the order of the firmware's constants. */
-    enum Border {
-        WHITE,
-        BLACK,
-        ACCENT,
-        FLOATING
-    }
-
     private static final Pattern WITH_MODE = Pattern.compile("(?i)(full|fast|partial)=(.+)");
     private static final int USUAL_TIMEOUT_MILLIS = 40_000;
 
-    @Option(names = "--wires", paramLabel = "3|4", description = "3-wire, 9-bit SPI or 4-wire. Default: 4.")
-    int wires = 4;
+    @Option(
+            names = "--wires",
+            paramLabel = "3|4",
+            description = "3-wire, 9-bit SPI or 4-wire. Default: the board's, else 4.")
+    @Nullable
+    Integer wires;
 
     @Option(
             names = "--waveform",
@@ -38,42 +37,97 @@ final class DriveOptions {
             description = "A LUT, built in or from a file, for that mode, or else for --mode or full. Repeatable.")
     private List<String> waveforms = new ArrayList<>();
 
-    @Option(names = "--border", paramLabel = "white|black|accent|floating", description = "The border's colour.")
-    private @Nullable Border border;
+    @Option(
+            names = "--otp",
+            paramLabel = "MODES",
+            description = "What the OTP holds: any of full,fast,partial, or none.")
+    private @Nullable String otp;
 
-    @Option(names = "--vcom", paramLabel = "MILLIVOLTS", description = "Such as -1400.")
+    @Option(names = "--border", paramLabel = "white|black|accent|floating", description = "The border's colour.")
+    private @Nullable String border;
+
+    @Option(
+            names = "--vcom",
+            paramLabel = "MILLIVOLTS",
+            description = "Such as -1400. An IL3820 takes its code, 0 to 255.")
     private @Nullable Integer vcom;
 
-    /** Whether more than the wiring is changed. */
-    boolean isTuned() {
-        return !waveforms.isEmpty() || border != null || vcom != null;
+    @Option(
+            names = "--sleep",
+            paramLabel = "deepest|shallow",
+            description = "An SSD controller's sleep. Default: deepest.")
+    private @Nullable String sleep;
+
+    @Option(
+            names = "--sensor",
+            paramLabel = "internal|external|board",
+            description = "Where the temperature comes from.")
+    private @Nullable String sensor;
+
+    @Option(names = "--gates", paramLabel = "normal|reversed", description = "Reversed mends a mirrored picture.")
+    private @Nullable String gates;
+
+    @Option(
+            names = "--unchecked",
+            paramLabel = "CHECKS",
+            description =
+                    "Checks of a refresh to switch off: any of duration,high-voltage,reset,supply,temperature, or all.")
+    private @Nullable String unchecked;
+
+    private final List<Map.Entry<String, String>> settings = new ArrayList<>();
+
+    /** What {@link #apply} has changed beside the wiring, in order, for an image to do the same. */
+    List<Map.Entry<String, String>> settings() {
+        return settings;
     }
 
     Panel apply(Panel panel, int requestedMode, Consumer<String> warnings) {
         try {
-            long timeout = USUAL_TIMEOUT_MILLIS;
-            for (String option : waveforms) {
-                Matcher named = WITH_MODE.matcher(option);
-                int mode = named.matches()
-                        ? ContentOptions.Refresh.valueOf(named.group(1).toUpperCase(Locale.ROOT))
-                                .ordinal()
-                        : Math.max(requestedMode, Mode.FULL);
-                Waveform waveform = LutSource.read(named.matches() ? named.group(2) : option, List.of());
-                panel = panel.withWaveform(mode, waveform);
-                LutReport report = LutReport.of(waveform, 0);
-                report.warnings().forEach(warnings);
-                timeout = Math.max(timeout, 2 * report.millis());
+            add("otp", otp);
+            addWaveforms(requestedMode, warnings);
+            add("border", border);
+            add("vcom", vcom);
+            add("sleep", sleep);
+            add("sensor", sensor);
+            add("gates", gates);
+            add("unchecked", unchecked);
+            for (Map.Entry<String, String> setting : settings) {
+                panel = Settings.apply(panel, setting.getKey(), setting.getValue());
             }
-            Tuning tuning = Tuning.of(panel.withRefreshTimeoutMillis((int) Math.min(timeout, Integer.MAX_VALUE)));
-            if (border != null) {
-                tuning.border(border.ordinal());
+            if (!panel.supports(Mode.FULL, 23)) {
+                throw new IllegalArgumentException("no full refresh is left: give --waveform full=LUT");
             }
-            if (vcom != null) {
-                tuning.vcomMillivolts(vcom);
-            }
-            return LabelOptions.isThreeWire(wires) ? tuning.panel().withThreeWires() : tuning.panel();
+            return wires != null && LabelOptions.isThreeWire(wires) ? panel.withThreeWires() : panel;
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             throw new BadInput(panel.model() + ": " + e.getMessage());
         }
+    }
+
+    private void addWaveforms(int requestedMode, Consumer<String> warnings) {
+        long timeout = USUAL_TIMEOUT_MILLIS;
+        for (String option : waveforms) {
+            Matcher named = WITH_MODE.matcher(option);
+            String mode = named.matches()
+                    ? named.group(1)
+                    : ContentOptions.Refresh.values()[Math.max(requestedMode, Mode.FULL)].name();
+            Waveform waveform = LutSource.read(named.matches() ? named.group(2) : option, List.of());
+            add("lut." + mode.toLowerCase(Locale.ROOT), hex(waveform));
+            LutReport report = LutReport.of(waveform, 0);
+            report.warnings().forEach(warnings);
+            timeout = Math.max(timeout, 2 * report.millis());
+        }
+        add("timeout", timeout > USUAL_TIMEOUT_MILLIS ? Math.min(timeout, Integer.MAX_VALUE) : null);
+    }
+
+    private void add(String name, @Nullable Object value) {
+        if (value != null) {
+            settings.add(Map.entry(name, value.toString().toLowerCase(Locale.ROOT)));
+        }
+    }
+
+    private static String hex(Waveform waveform) {
+        return IntStream.range(0, waveform.length())
+                .mapToObj(i -> String.format("%02x", waveform.byteAt(i)))
+                .collect(Collectors.joining());
     }
 }

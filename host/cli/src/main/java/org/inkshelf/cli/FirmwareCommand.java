@@ -14,12 +14,14 @@ import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.input.BadInput;
+import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.run.Emulator;
 import org.inkshelf.sim.LabelHardware;
 import org.inkshelf.testkit.SimulatedLabel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Builds a flashable image. */
@@ -50,11 +52,8 @@ final class FirmwareCommand extends Subcommand {
             description = "Pins that differ from the board's, such as busy=3,bs1=none,power=P0.07:high.")
     private Map<String, String> pins = new LinkedHashMap<>();
 
-    @Option(
-            names = "--wires",
-            paramLabel = "3|4",
-            description = "3-wire, 9-bit SPI or 4-wire. Default: the board's, else 4.")
-    private @Nullable Integer wires;
+    @Mixin
+    private DriveOptions drive;
 
     @Option(names = "--no-reads", description = "For a board that cannot read from its panel.")
     private boolean noReads;
@@ -69,12 +68,13 @@ final class FirmwareCommand extends Subcommand {
                 .or(board::panel)
                 .orElseThrow(() -> new BadInput("--panel is needed; see 'inkshelf panels'")));
         int degrees = LabelOptions.rotationOf(panel, rotation);
-        checkRoom(board, panel);
+        checkRoom(board, drive.apply(panel, Mode.FULL, this::warn));
         checkOutput(hex);
         checkDistinct(hex, Path.of(boardName));
-        Target target = Target.of(board);
+        Target target = Target.of(board).withRoomFor(drive.settings().size());
         String stem = hex.getFileName().toString().replaceFirst("(?i)\\.hex$", "");
-        Image image = Emulator.builder(err()).build(Entry.label(panel.model(), degrees, board.isThreeWire()), target);
+        Image image = Emulator.builder(err())
+                .build(Entry.label(panel.model(), drive.settings(), degrees, board.isThreeWire()), target);
         copy(image.hex(), hex);
         copy(image.elf(), hex.resolveSibling(stem + ".elf"));
         copy(image.map(), hex.resolveSibling(stem + ".map"));
@@ -101,7 +101,7 @@ final class FirmwareCommand extends Subcommand {
                     "--pins: '" + pin.getKey() + "' is not one of " + String.join(", ", BoardSpec.LINES));
             file = file.with(line, pin.getValue());
         }
-        file = wires == null ? file : file.with("wires", LabelOptions.isThreeWire(wires) ? 3 : 4);
+        file = drive.wires == null ? file : file.with("wires", LabelOptions.isThreeWire(drive.wires) ? 3 : 4);
         file = noReads ? file.with("reads", "no") : file;
         file = crystal ? file.with("lf-crystal", "yes") : file;
         return Boards.blaming(pins.isEmpty() ? boardName : boardName + " with --pins", file::check);

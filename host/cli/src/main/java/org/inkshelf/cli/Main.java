@@ -35,6 +35,7 @@ public final class Main {
         commands.put("firmware", FirmwareCommand.class);
         commands.put("push", PushCommand.class);
         commands.put("status", StatusCommand.class);
+        commands.put("selftest", SelfTestCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put("bench", BenchCommand.class);
         return commands;

@@ -26,8 +26,14 @@ final class PlaceOptions {
         return isChip() && on.endsWith("4") ? 4096 : 1024;
     }
 
-    ChipMcu bootChip(LabelHardware hardware, int rotation, int wires, PrintWriter progress) throws IOException {
+    ChipMcu bootChip(LabelHardware hardware, int rotation, DriveOptions drive, PrintWriter progress)
+            throws IOException {
         return Emulator.boot(
-                on.endsWith("0") ? Emulator.CORTEX_M0 : Emulator.CORTEX_M4, hardware, rotation, wires, progress);
+                on.endsWith("0") ? Emulator.CORTEX_M0 : Emulator.CORTEX_M4,
+                hardware,
+                rotation,
+                drive.wires == null ? 4 : drive.wires,
+                drive.settings(),
+                progress);
     }
 }

@@ -86,7 +86,6 @@ final class ShowCommand extends Subcommand {
         List<Update> updates = content.updates(label.width(), label.height(), panel.accent(), this::warn);
         long everyMillis = everyMillis();
         require(cutPowerAfter == null || cutPowerAfter > 0, "--cut-power-after counts from 1");
-        require(!place.isChip() || !drive.isTuned(), "--waveform, --border and --vcom need --on jvm");
         LabelHardware hardware = hardwareOptions.powerUp(panel, place);
         Stream.of(png, trace, vcd).forEach(output -> {
             checkOutput(output);
@@ -120,7 +119,7 @@ final class ShowCommand extends Subcommand {
             hardware.cutPowerIn(Math.min(cutPowerAfter, Integer.MAX_VALUE), cutPowerAfter);
         }
         if (place.isChip()) {
-            return place.bootChip(hardware, label.rotation(), drive.wires, err());
+            return place.bootChip(hardware, label.rotation(), drive, err());
         }
         try {
             return new MicroUiMcu(hardware, panel, label.rotation());

@@ -58,7 +58,8 @@ final class SimulateCommand extends Subcommand {
         checkOutput(png);
         Consumer<BufferedImage> view = new GlassFile(png).andThen(glass -> hardwareOptions.save(hardware));
         try (LiveWorld world = listen(hardware, view);
-                ChipMcu chip = place.isChip() ? place.bootChip(hardware, label.rotation(), 4, err()) : null) {
+                ChipMcu chip =
+                        place.isChip() ? place.bootChip(hardware, label.rotation(), new DriveOptions(), err()) : null) {
             Mock.attach(world);
             Runnable screen = chip == null ? MicroUiMcu.startScreen(label.panel(), label.rotation()) : () -> {};
             Process socat = pty == null ? null : bridge(pty, world.port());

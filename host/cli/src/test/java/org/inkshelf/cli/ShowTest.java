@@ -191,7 +191,7 @@ class ShowTest {
             --panel GDEH029A1 --rotation 45                   | --rotation
             --panel GDEH029A1 --name a                        | --price
             --panel GDEH029A1 --name a --price 1,299          | ambiguous
-            --panel GDEH029A1 --name a --price 1 --locale xx  | unknown locale
+            --panel GDEH029A1 --name a --price 1 --barcode qr | --barcode
             --panel GDEH029A1 --name a --price 1 --currency X | currency 'X'
             --panel GDEH029A1 --every soon                    | --every
             --panel GDEH029A1 --cut-power-after 0             | counts from 1

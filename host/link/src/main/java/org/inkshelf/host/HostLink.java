@@ -22,6 +22,9 @@ public final class HostLink {
     /** The label's word that content is durable in flash. */
     public record Stored(int checksum, int missingGlyphs) {}
 
+    /** A result of the firmware's {@code SelfTest}, and whether the panel could be read for it. */
+    public record TestResult(int code, boolean couldRead) {}
+
     /** A sleeping label loses the byte that wakes it, and needs a moment to start its UART. */
     private static final int WAKE_MILLIS = 5;
 
@@ -84,11 +87,14 @@ public final class HostLink {
     }
 
     public Stored refresh() throws IOException {
-        if (!hasCalled) {
-            // The last host's last request may have been these very bytes, and the label would take ours for a repeat.
-            status();
-        }
+        introduce();
         return stored(call(Protocol.REFRESH, packet -> {}));
+    }
+
+    public TestResult selfTest() throws IOException {
+        introduce();
+        Packet reply = call(Protocol.SELF_TEST, packet -> {});
+        return new TestResult(reply.get8(1), reply.get8(2) != 0);
     }
 
     public Stored goWhite() throws IOException {
@@ -110,6 +116,13 @@ public final class HostLink {
         Optional<Outcome> result = Optional.ofNullable(report);
         report = null;
         return result;
+    }
+
+    /** The last host's last request may have been the very bytes of our first, which the label would take for a repeat. */
+    private void introduce() throws IOException {
+        if (!hasCalled) {
+            status();
+        }
     }
 
     private Stored frameOnce(Geometry geometry, List<byte[]> bands, int mode, IntConsumer progress) throws IOException {

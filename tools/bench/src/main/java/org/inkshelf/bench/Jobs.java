@@ -3,6 +3,7 @@ package org.inkshelf.bench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.inkshelf.chip.Profile;
@@ -133,7 +134,7 @@ public final class Jobs {
 
         Run(LabelHardware hardware) throws IOException {
             this.hardware = hardware;
-            mcu = Emulator.boot(Emulator.CORTEX_M0, hardware, rotation, 4, progress);
+            mcu = Emulator.boot(Emulator.CORTEX_M0, hardware, rotation, 4, List.of(), progress);
             simulation = new Simulation(hardware, mcu, panel.geometry(), rotation);
             simulation.boot();
             mcu.rest();

@@ -119,7 +119,10 @@ final class SdkProject {
                 "the application depends on another version of the library");
         for (String key :
                 values("src-adpaters/org/inkshelf/microej/Configuration.java", "Constants.get\\w+\\(\"([^\"]+)")) {
-            require(values(CONSTANTS, "(?m)^([\\w.]+)=").contains(key), "constant " + key + " is not defined");
+            require(
+                    Stream.of(CONSTANTS, CONSTANTS.replace("label.", "panel."))
+                            .anyMatch(list -> values(list, "(?m)^([\\w.]+)=").contains(key)),
+                    "constant " + key + " is not defined");
         }
     }
 

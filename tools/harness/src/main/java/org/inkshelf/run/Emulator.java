@@ -2,6 +2,8 @@ package org.inkshelf.run;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
 import org.inkshelf.chip.Part;
 import org.inkshelf.chip.Wiring;
 import org.inkshelf.cortexm.BoardFile;
@@ -27,7 +29,13 @@ public final class Emulator {
     }
 
     /** Builds the image for a shipped board with this label's panel, and powers it up. */
-    public static ChipMcu boot(String boardName, LabelHardware hardware, int rotation, int wires, PrintWriter progress)
+    public static ChipMcu boot(
+            String boardName,
+            LabelHardware hardware,
+            int rotation,
+            int wires,
+            List<Map.Entry<String, String>> settings,
+            PrintWriter progress)
             throws IOException {
         BoardSpec board = BoardFile.shipped(boardName)
                 .with("wires", wires)
@@ -37,8 +45,8 @@ public final class Emulator {
             throw new IOException("this label has " + hardware.flashSize() + " bytes of flash for frames, and the "
                     + board.chip() + "'s image needs " + board.frameBytes());
         }
-        Entry entry = Entry.label(hardware.panel().model().name(), rotation, board.isThreeWire());
-        Image image = builder(progress).build(entry, Target.of(board));
+        Entry entry = Entry.label(hardware.panel().model().name(), settings, rotation, board.isThreeWire());
+        Image image = builder(progress).build(entry, Target.of(board).withRoomFor(settings.size()));
         return new ChipMcu(image, partOf(board), hardware);
     }
 

@@ -20,11 +20,11 @@ class CeilingsTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             # panel,             flash, instructions
-            MDE029A128296RBW,      600,      3500000
-            WAA0290A2ADA8NXX000,   600,      3500000
-            MDE0213B1S-BW,         600,      3500000
-            GDEH029A1,             600,      2500000
-            GDEW042Z15,           2500,      8000000
+            MDE029A128296RBW,      600,      1300000
+            WAA0290A2ADA8NXX000,   600,      1300000
+            MDE0213B1S-BW,         600,      1300000
+            GDEH029A1,             600,      1100000
+            GDEW042Z15,           2500,      3500000
             """)
     void updatesCostNoMoreThanTheyDid(String model, int flash, int instructions) throws IOException {
         Map<String, Jobs.Job> jobs = jobs(model).updates();

@@ -5,11 +5,13 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.inkshelf.bare.BareLabel;
 import org.inkshelf.bare.Host;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
+import org.inkshelf.panel.Settings;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -35,9 +37,24 @@ public final class Entry {
 
     /** The label with one panel, which {@link Panels} must have a method for. */
     public static Entry label(String model, int rotation, boolean threeWire) {
+        return label(model, List.of(), rotation, threeWire);
+    }
+
+    /** With {@link Settings}, by name and value. Without any, none of their code is linked. */
+    public static Entry label(String model, List<Map.Entry<String, String>> settings, int rotation, boolean threeWire) {
         return new Entry(code -> {
             code.visitMethodInsn(
                     Opcodes.INVOKESTATIC, Type.getInternalName(Panels.class), factoryOf(model), "()" + PANEL, false);
+            for (Map.Entry<String, String> setting : settings) {
+                code.visitLdcInsn(setting.getKey());
+                code.visitLdcInsn(setting.getValue());
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC,
+                        Type.getInternalName(Settings.class),
+                        "apply",
+                        "(" + PANEL + "Ljava/lang/String;Ljava/lang/String;)" + PANEL,
+                        false);
+            }
             if (threeWire) {
                 code.visitMethodInsn(
                         Opcodes.INVOKEVIRTUAL,

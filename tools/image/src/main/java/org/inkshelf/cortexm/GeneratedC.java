@@ -7,14 +7,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Fits the C of TeaVM 0.16.0 into 16 KB of RAM. Every edit fails the build if its pattern is not found. */
-final class GeneratedC {
+/** Frees TeaVM's C of an operating system, and keeps its constants out of RAM. */
+final class GeneratedC extends CEdits {
     /** The files that want an operating system. runtime.c takes their place. */
     private static final String HOSTED = "memory|time|fiber|log|heaptrace|heapdump|stringhash|string|date|file";
 
@@ -28,41 +25,43 @@ final class GeneratedC {
     /** Where bare.ld puts the class of char arrays, behind that of String. */
     private static final int CHARS_OFFSET = 128;
 
-    /** The classes that touch every byte of a frame. They are compiled for speed, the rest for size. */
-    private static final List<String> HOT = List.of("frame/Crc32", "frame/BandCodec", "bus/Bus", "label/Font");
+    /**
+     * The methods that touch every byte of a frame. They are compiled for speed, the rest for size. TeaVM inlines a
+     * method into its only caller, so BandCodec.encode is found in one of those that put a band.
+     */
+    private static final String HOT = "(?m)^\\w+\\*? meth_oi\\w_(Crc32_update|BandCodec_|Font_"
+            + "|(LabelDisplay|FrameStore|Staging)_put|BandSurface_|PageRing_(holds|isErased)).*\\{$";
 
-    private static final String FUNCTION = "(?m)^\\w+\\*? meth_.*\\{$";
     private static final String FOR_SPEED = "__attribute__((optimize(\"O2,wrapv,no-strict-aliasing\")))";
-
-    private final Path folder;
 
     /** Where bare.ld puts the class of String. */
     private final long stringClassAddress;
 
     GeneratedC(Path folder, long stringClassAddress) {
-        this.folder = folder;
+        super(folder);
         this.stringClassAddress = stringClassAddress;
     }
 
     void adapt() throws IOException {
         edit("all.c", "#include \"(" + HOSTED + ")\\.c\"\n", "");
-        edit("all.c", "\\z", "#include <runtime.c>\n");
+        edit("all.c", "\\z", "#include <runtime.c>\n#include <collector.c>\n");
         // Array classes are made at run time, in slots that must be as aligned as the headers assume. The class type
         // itself must not be: padding would shift the method tables that nest it against those that are flat.
         edit("arrayclass.c", "static TEAVM_OBJECT_CLASS", "static struct { alignas(8) TEAVM_OBJECT_CLASS slot; }");
         edit("arrayclass.c", "&teavm_dynamicClassPool\\[[^]]*]", "$0.slot");
         edit("arrayclass_gen.h", "(POOL_CAPACITY) \\d+", "$1 " + ARRAY_CLASSES);
+// Every try block has one on the stack. newlib's has room for floating point, and without that uses ten words.
+edit("stack.h", "jmp_buf buffer;", "int buffer[10];");
+        // Every copy of an array aligns an address, always to a power of two, and a Cortex-M0 cannot divide.
+        edit(
+                "core.h",
+                "(#define TEAVM_ALIGN\\(addr, alignment\\)).*",
+                "$1 ((void*) (((uintptr_t) (addr) + (alignment) - 1) & -(uintptr_t) (alignment)))");
         keepClassesInFlash();
         keepStringsInFlash();
         shareCallSites();
         enterDirectly();
-        for (String type : HOT) {
-            // An image that never calls a class has no function of it to speed up.
-            Path file = folder.resolve("classes/org/inkshelf/" + type + ".c");
-            if (Files.exists(file)) {
-                Files.writeString(file, Files.readString(file).replaceAll(FUNCTION, FOR_SPEED + " $0"));
-            }
-        }
+        editEverywhere(HOT, function -> FOR_SPEED + " $0");
     }
 
     /**
@@ -161,36 +160,5 @@ final class GeneratedC {
 
     private String header(int offset) {
         return ".parent = { .header = (int32_t) (0x80000000u | " + (stringClassAddress + offset) / 8 + ") },";
-    }
-
-    private List<Path> sources() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(".c")).toList();
-        }
-    }
-
-    private void editEverywhere(String pattern, Function<MatchResult, String> replacement) throws IOException {
-        Pattern compiled = Pattern.compile(pattern);
-        boolean found = false;
-        for (Path file : sources()) {
-            Matcher matcher = compiled.matcher(Files.readString(file));
-            found |= matcher.find();
-            Files.writeString(file, matcher.replaceAll(replacement));
-        }
-        if (!found) {
-            throw new IOException("TeaVM's output has changed: it lacks " + pattern);
-        }
-    }
-
-    private void edit(String file, String pattern, String replacement) throws IOException {
-        edit(file, pattern, match -> replacement);
-    }
-
-    private void edit(String file, String pattern, Function<MatchResult, String> replacement) throws IOException {
-        Matcher matcher = Pattern.compile(pattern).matcher(Files.readString(folder.resolve(file)));
-        if (!matcher.find()) {
-            throw new IOException("TeaVM's output has changed: " + file + " lacks " + pattern);
-        }
-        Files.writeString(folder.resolve(file), matcher.replaceAll(replacement));
     }
 }

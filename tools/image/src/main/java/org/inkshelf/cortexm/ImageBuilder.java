@@ -40,8 +40,15 @@ public final class ImageBuilder {
     private static final List<String> INCLUDED = List.of("bare.ld", "nrf.h", "nrf_peripherals.h");
 
     /** What the translated Java includes. */
-    private static final List<String> WITH_JAVA =
-            List.of("board.h", "inkshelf_natives.h", "inkshelf_port.h", "runtime.c", "sni.h", "uchar.h");
+    private static final List<String> WITH_JAVA = List.of(
+            "board.h",
+            "inkshelf_natives.h",
+            "inkshelf_port.h",
+            "runtime.c",
+            "arena.c",
+            "collector.c",
+            "sni.h",
+            "uchar.h");
 
     private static final long RAM_START = 0x2000_0000L;
 
@@ -96,6 +103,9 @@ public final class ImageBuilder {
                 write(files, work);
                 translate(entry, work);
                 new GeneratedC(work.resolve("generated"), RAM_START + budget.stackBytes()).adapt();
+                if (entry.testClasses().isEmpty()) {
+                    new WithoutCollector(work.resolve("generated")).adapt();
+                }
                 Files.move(compileJava(draft), java, StandardCopyOption.ATOMIC_MOVE);
             }
             write(edited, work);

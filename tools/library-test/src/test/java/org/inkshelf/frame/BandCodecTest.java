@@ -30,6 +30,11 @@ class BandCodecTest {
             }
             assertTrue(BandCodec.decode(geometry, packed, 0, BandCodec.encode(geometry, ink, packed, 0), unpacked));
             assertArrayEquals(ink, unpacked);
+            int length = BandCodec.encode(geometry, ink, packed, 0);
+            assertTrue(BandCodec.decode(geometry, packed, 0, length, unpacked, -1));
+            for (int i = 0; i < ink.length; i++) {
+                assertEquals(~ink[i], unpacked[i]);
+            }
         }
     }
 
@@ -50,6 +55,14 @@ class BandCodecTest {
         assertFalse(BandCodec.decode(geometry, new byte[] {(byte) 0xC0, 1}, 0, 2, new byte[256]));
         assertFalse(BandCodec.decode(geometry, new byte[33], 0, 33, new byte[256]));
         assertFalse(BandCodec.decode(geometry, new byte[257], 0, 257, new byte[256]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 255, 256, 400})
+    void skippingZerosIsSummingThem(int length) {
+        for (int crc : new Random(length).ints(100).toArray()) {
+            assertEquals(Crc32.update(crc, new byte[length], 0, length), Crc32.skipZeros(crc, Crc32.zeros(length)));
+        }
     }
 
     @Test
