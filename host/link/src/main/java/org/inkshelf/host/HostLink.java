@@ -3,6 +3,7 @@ package org.inkshelf.host;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,6 +28,9 @@ public final class HostLink {
 
     /** A sleeping label loses the byte that wakes it, and needs a moment to start its UART. */
     private static final int WAKE_MILLIS = 5;
+
+    /** For a bridge that does not keep the pause: these take as long on the wire. */
+    private static final int LONG_WAKE_BYTES = 58;
 
     /** A label listens for 100 ms after the last byte. After less than this it needs no waking. */
     private static final int STILL_AWAKE_MILLIS = 50;
@@ -153,7 +157,7 @@ public final class HostLink {
                 onRetry.accept(tries);
             }
             if (wire.millis() - heardAt > STILL_AWAKE_MILLIS) {
-                wake();
+                wake(tries == 0 ? 1 : LONG_WAKE_BYTES);
             }
             wire.write(bytes);
             if (awaitReply(type, wire.millis() + REPLY_MILLIS)) {
@@ -166,8 +170,10 @@ public final class HostLink {
         throw new IOException("no answer from the label in " + patienceMillis / 1000 + " s");
     }
 
-    private void wake() throws IOException {
-        wire.write(new byte[] {(byte) Packet.DELIMITER});
+    private void wake(int bytes) throws IOException {
+        byte[] delimiters = new byte[bytes];
+        Arrays.fill(delimiters, (byte) Packet.DELIMITER);
+        wire.write(delimiters);
         long awakeAt = wire.millis() + WAKE_MILLIS;
         while (wire.millis() < awakeAt) {
             // Whatever comes now is about the past.
