@@ -4,6 +4,7 @@ import static org.inkshelf.cli.Pictures.PRODUCT;
 import static org.inkshelf.cli.Pictures.pixels;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -63,6 +64,19 @@ class OnChipTest {
     }
 
     @Test
+    void anImageWithEverySettingSendsWhatTheJvmDoes() throws IOException {
+        String[] settings = ("--sleep shallow --otp full --vcom -1400 --sensor board --gates reversed --border black"
+                        + " --unchecked duration --waveform partial=ssd1680-partial-29")
+                .split(" ");
+        show("jvm", PRODUCT, "--trace", folder.resolve("plain")).succeeds();
+        for (String on : List.of("jvm", "cortex-m0")) {
+            show(on, PRODUCT, settings, "--trace", folder.resolve(on)).succeeds();
+        }
+        assertEquals(bytesOf(folder.resolve("jvm")), bytesOf(folder.resolve("cortex-m0")));
+        assertNotEquals(bytesOf(folder.resolve("plain")), bytesOf(folder.resolve("cortex-m0")));
+    }
+
+    @Test
     void firmwareTakesABoardsOwnPanel() {
         String report = Cli.run("firmware", "--board", "laowu-4.2", "--out", folder.resolve("label.hex"))
                 .succeeds()
@@ -88,6 +102,12 @@ class OnChipTest {
         Path png = folder.resolve(capture + ".png");
         Cli.run("replay", folder.resolve(capture), "--out", png).succeeds();
         return pixels(png);
+    }
+
+    private static List<String> bytesOf(Path trace) throws IOException {
+        return Files.readAllLines(trace).stream()
+                .filter(line -> line.matches("[CD] .*"))
+                .toList();
     }
 
     private static Cli show(String on, Object... flags) {

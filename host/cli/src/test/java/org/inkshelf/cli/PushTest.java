@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs simulate as a process of its own, and talks to it. */
@@ -74,6 +75,19 @@ class PushTest {
         assertTrue(
                 run.status() == 1 && run.out().startsWith("stored") && run.err().contains("not shown yet (below"),
                 run.toString());
+    }
+
+    @Test
+    void theSelfTestPassesAndStoresAPattern() throws IOException {
+        Cli run = Cli.run("selftest", "--port", simulate("--port", "0", "--on", "cortex-m0"), "--pattern", "black");
+        assertTrue(run.succeeds().out().matches("(?s).*its answers.*result  passed.*'black'.*"), run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"no-panel, flex connector", "busy-stuck, BUSY line", "dead-booster, inductor"})
+    void theSelfTestSaysWhatToSuspect(String fault, String suspect) throws IOException {
+        Cli run = Cli.run("selftest", "--port", simulate("--port", "0", "--fault", fault));
+        assertTrue(run.status() == 1 && run.err().contains(suspect), run.toString());
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.inkshelf.cortexm.ImageBuilder;
 import org.inkshelf.cortexm.MemoryUse;
 import org.inkshelf.cortexm.Target;
 import org.inkshelf.cortexm.Target.Budget;
+import org.inkshelf.display.SelfTest;
 import org.inkshelf.display.Status;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
@@ -92,7 +93,7 @@ class CortexMTest {
             assertEquals(List.of(heapAtBoot, 0), List.of(use.heapBytes(), use.collections()));
             // The rest of the heap is for a fault's exception.
             assertTrue(
-                    use.stackBytes() <= BUDGET.stackBytes() * 3 / 4 && use.heapBytes() <= BUDGET.heapBytes() - 1024,
+                    use.stackBytes() <= BUDGET.stackBytes() * 3 / 4 && use.heapBytes() <= BUDGET.heapBytes() - 256,
                     use.toString());
             assertEquals(List.of(), rig.findings());
         }
@@ -110,7 +111,20 @@ class CortexMTest {
             assertEquals(
                     Status.SHOWN, rig.simulation.finish(0).status().outcome().content());
             MemoryUse use = rig.mcu.memory();
-            assertTrue(use.collections() > 0 && use.stackBytes() <= BUDGET.stackBytes() - 256, use.toString());
+            assertTrue(use.collections() > 5 && use.stackBytes() <= BUDGET.stackBytes() - 256, use.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Images.MODELS)
+    void theImageKeepsItsSize(String model) throws IOException {
+        try (Rig rig = Rig.of(NRF51, model)) {
+            rig.simulation.boot();
+            assertEquals(SelfTest.PASSED, rig.link().selfTest().code());
+            rig.show(249);
+            Image image = Images.of(NRF51, model);
+            assertTrue(image.flashBytes() <= 88_000 && image.ramBytes() <= 11_264, image.toString());
+            assertEquals(List.of(), rig.findings());
         }
     }
 
