@@ -2,7 +2,7 @@
 #define REGIONS (HEAP_BYTES / teavm_gc_regionSize + 1)
 
 /* The collector needs 16 bytes for each hole in the heap, and does not check. */
-#define WORK_BYTES 512
+#define WORK_BYTES 2048
 #define BYTES_PER_HOLE 16
 #define CANARY 0xC0FFEE11u
 

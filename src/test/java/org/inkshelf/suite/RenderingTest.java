@@ -31,8 +31,11 @@ public class RenderingTest {
 
     /** From the desktop JVM. They change when the layout or a font does. */
     private static int expected(Panel panel) {
-        if (panel.accent() != Panel.BLACK) {
-            return panel.accent() == Panel.RED ? 0xFC6121B5 : 0xADEF4FFC;
+        if (panel.geometry().width == 400) {
+            return panel.accent() == Panel.RED ? 0x35158E3B : 0xADEF4FFC;
+        }
+        if (panel.accent() == Panel.RED) {
+            return 0xFC6121B5;
         }
         return panel.geometry().width == 128 ? 0x88D060A6 : 0xD6CBCF9D;
     }

@@ -114,6 +114,11 @@ class PushTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        return label.inputReader().readLine().replaceFirst(".*--port (\\S+);.*", "$1");
+        return label.inputReader()
+                .lines()
+                .filter(line -> !line.contains("compiling"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".*--port (\\S+);.*", "$1");
     }
 }

@@ -144,7 +144,13 @@ class CortexMTest {
                 && image.sectionBytes("data") < 1500);
         String elf = new String(Files.readAllBytes(image.elf()), StandardCharsets.ISO_8859_1);
         for (String type : List.of(
-                "Uc8176Driver", "Ssd1619aDriver", "Ssd1680Driver", "Il3820Driver", "Tuning", "Session", "SelfTest")) {
+                "Uc8176Driver",
+                "Ssd1619aDriver",
+                "Ssd1680Driver",
+                "Il3820Driver",
+                "SsdTuning",
+                "Uc8176Tuning",
+                "Settings")) {
             assertEquals(type.equals(driver), elf.contains(type + "_"), type);
         }
         String fullLut = new String("50AA55AA11".getBytes(StandardCharsets.UTF_16LE), StandardCharsets.ISO_8859_1);

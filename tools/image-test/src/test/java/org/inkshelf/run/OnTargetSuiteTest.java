@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.inkshelf.chip.Nrf;
 import org.inkshelf.chip.Part;
+import org.inkshelf.cortexm.BoardFile;
+import org.inkshelf.cortexm.BoardSpec;
 import org.inkshelf.cortexm.Entry;
 import org.inkshelf.cortexm.Image;
 import org.inkshelf.cortexm.ImageBuilder;
@@ -27,7 +29,6 @@ import org.inkshelf.mock.World;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
 import org.inkshelf.sim.LabelHardware;
-import org.inkshelf.sim.PanelModel;
 import org.inkshelf.suite.BusTest;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
@@ -43,6 +44,10 @@ class OnTargetSuiteTest {
     private static final List<Method> TESTS = new ArrayList<>();
     private static final long HOUR_NANOS = 3_600_000_000_000L;
     private static final Part PART = new Part(true, Part.NRF51822.revision(), 256 * 1024, 32 * 1024, Set.of());
+
+    /** The image holds every driver and the collector, and takes some flash from the frames. */
+    private static final BoardFile BOARD = Images.NRF51.with("frames", 112);
+
     private static Image image;
 
     @BeforeAll
@@ -58,9 +63,9 @@ class OnTargetSuiteTest {
             }
         }
         TESTS.sort(Comparator.comparing(Method::toString));
-        // The tests have more classes and more try blocks than a label, and get the nRF51822 with 32 KB of RAM.
-        Target target =
-                Target.of(Images.NRF51.check()).with(new Target.Budget(128 * 1024, PART.ramBytes(), 4096, 11_008));
+        // The tests have more classes than a label, and get the nRF51822 with 32 KB of RAM.
+        BoardSpec board = BOARD.check();
+        Target target = Target.of(board).with(new Target.Budget(board.framesAddress(), PART.ramBytes(), 4096, 11_008));
         image = new ImageBuilder(() -> {}).build(Entry.tests(TESTS), target);
     }
 
@@ -68,7 +73,7 @@ class OnTargetSuiteTest {
     static Stream<Arguments> everyTest() {
         return TESTS.stream()
                 .flatMap(test -> models().limit(
-                                test.getDeclaringClass().getSimpleName().equals("RuntimeTest") ? 1 : 5)
+                                test.getDeclaringClass().getSimpleName().equals("RuntimeTest") ? 1 : Long.MAX_VALUE)
                         .map(model -> Arguments.of(
                                 Named.of(test.getDeclaringClass().getSimpleName() + "." + test.getName(), test),
                                 model)));
@@ -160,7 +165,7 @@ class OnTargetSuiteTest {
     }
 
     private static LabelHardware hardware(String model) {
-        return new LabelHardware(PanelModel.named(model).orElseThrow());
+        return Rig.hardware(BOARD, model);
     }
 
     static Stream<String> models() {

@@ -71,11 +71,12 @@ class PowerFailureTest {
         }
         Random random = new Random(1);
         Set<Integer> seen = new HashSet<>();
-        for (int i = 0; i < CUTS; i++) {
+        for (int i = 0; i <= CUTS; i++) {
             hardware.flash().restore(flash);
             hardware.glass().restore(glass);
             try (Rig rig = boot()) {
-                cut.plan(rig, (i + random.nextDouble()) / CUTS, length);
+                // The last falls behind the commit for certain.
+                cut.plan(rig, i == CUTS ? 0.99 : (i + random.nextDouble()) / CUTS, length);
                 assertThrows(PowerCut.class, () -> change(rig));
             }
             try (Rig rig = boot()) {

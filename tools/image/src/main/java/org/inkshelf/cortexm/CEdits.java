@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Edits to the C of TeaVM 0.16.0. Each fails the build if its pattern is not found. */
 abstract class CEdits {
+    static final String FUNCTION = "(?ms)^\\S[^\n]*\\) \\{\n.*?^}\n";
+
     final Path folder;
 
     CEdits(Path folder) {

@@ -50,8 +50,7 @@ final class GeneratedC extends CEdits {
         edit("arrayclass.c", "static TEAVM_OBJECT_CLASS", "static struct { alignas(8) TEAVM_OBJECT_CLASS slot; }");
         edit("arrayclass.c", "&teavm_dynamicClassPool\\[[^]]*]", "$0.slot");
         edit("arrayclass_gen.h", "(POOL_CAPACITY) \\d+", "$1 " + ARRAY_CLASSES);
-        // Every try block has one on the stack. newlib's has room for floating point, and without that uses ten words.
-        edit("stack.h", "jmp_buf buffer;", "int buffer[10];");
+        new JumpBuffers(folder).adapt();
         // Every copy of an array aligns an address, always to a power of two, and a Cortex-M0 cannot divide.
         edit(
                 "core.h",

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
  * takes its memory at start, so arena.c can do instead. With the collector goes each function's record of its references.
  */
 final class WithoutCollector extends CEdits {
-    private static final String FUNCTION = "(?ms)^\\S[^\n]*\\) \\{\n.*?^}\n";
     private static final String IDLE = "Java_org_inkshelf_microej_BoardNatives_idle";
 
     WithoutCollector(Path folder) {
