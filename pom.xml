@@ -15,6 +15,7 @@
   <modules>
     <module>sim/standin</module>
     <module>sim/panel</module>
+    <module>sim/air</module>
     <module>sim/chip</module>
     <module>tools/library</module>
     <module>tools/adapters</module>
@@ -37,6 +38,8 @@
     <module>host/catalogue</module>
     <module>host/picture</module>
     <module>host/lut</module>
+    <module>host/radio</module>
+    <module>host/crowd</module>
     <module>host/cli</module>
   </modules>
 

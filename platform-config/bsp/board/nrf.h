@@ -4,7 +4,8 @@
  *
  *   startup.c, nrf_events.c                  from reset to main; interrupts, the alarm and sleep
  *   nrf_panel.c, nrf_spi.c, nrf_serial.c,    the peripherals, declared in nrf_peripherals.h
- *   nrf_sensors.c, nrf_errata.c, nrf_flash.c
+ *   nrf_sensors.c, nrf_errata.c, nrf_flash.c,
+ *   nrf_radio.c, nrf_cipher.c
  *   nrf_clock.c, nrf.h                       clocks, the watchdog, the lock; registers and pins
  */
 #ifndef NRF_H
@@ -27,7 +28,7 @@
 #define SCB_CPACR REG(0xE000ED88)
 #define AIRCR_SYSTEM_RESET 0x05FA0004u
 #define CPACR_FPU_ON (0xFu << 20)
-enum { IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED = 18, IRQ_FPU = 38 };
+enum { IRQ_RADIO = 1, IRQ_UART0 = 2, IRQ_GPIOTE = 6, IRQ_TIMER0 = 8, IRQ_RTC1 = 17, IRQS_USED = 18, IRQ_FPU = 38 };
 
 #define FICR_CODEPAGESIZE REG(0x10000010)
 #define FICR_CODESIZE REG(0x10000014)
@@ -58,6 +59,7 @@ enum { LFCLK_RC, LFCLK_CRYSTAL };
 #define UART_BAUDRATE REG(0x40002524)
 #define UART_ENABLED 4u
 #define UART_INT_RXDRDY (1u << 2)
+#define UART_INT_TXDRDY (1u << 7)
 #define UART_BAUD_115200 0x01D7E000u
 
 #define SPI_READY REG(0x40003108)
@@ -195,7 +197,12 @@ bool nrf_clock_is_low_power(void);
 void nrf_clock_interrupt_in(int64_t millis);
 void nrf_clock_acknowledge(void);
 
+/* The UART and the radio share the crystal. It runs until each start has had its stop. */
 void nrf_crystal_start(void);
 void nrf_crystal_stop(void);
+
+/* Stops it only when the CPU next sleeps, which calls nrf_crystal_rest. */
+void nrf_crystal_stop_later(void);
+void nrf_crystal_rest(void);
 
 #endif

@@ -20,6 +20,8 @@
 static uint32_t counter = RTC1;
 static uint64_t ticks;
 static bool fallback;
+static uint8_t crystal_users;
+static bool crystal_lingers;
 
 static uint32_t read_counter(void) {
     if (counter == RTC1) {
@@ -89,13 +91,33 @@ void nrf_clock_acknowledge(void) {
 }
 
 void nrf_crystal_start(void) {
-    CLOCK_HFCLKSTARTED = 0;
-    CLOCK_HFCLKSTART = 1;
+    uint32_t state = inkshelf_port_lock();
+    if (crystal_users++ == 0) {
+        CLOCK_HFCLKSTARTED = 0;
+        CLOCK_HFCLKSTART = 1;
+    }
+    inkshelf_port_unlock(state);
     spin_for(&CLOCK_HFCLKSTARTED, CRYSTAL_START_MICROS);
 }
 
 void nrf_crystal_stop(void) {
-    CLOCK_HFCLKSTOP = 1;
+    uint32_t state = inkshelf_port_lock();
+    if (--crystal_users == 0) {
+        CLOCK_HFCLKSTOP = 1;
+    }
+    inkshelf_port_unlock(state);
+}
+
+void nrf_crystal_stop_later(void) {
+    nrf_crystal_rest();
+    crystal_lingers = true;
+}
+
+void nrf_crystal_rest(void) {
+    if (crystal_lingers) {
+        crystal_lingers = false;
+        nrf_crystal_stop();
+    }
 }
 
 void inkshelf_port_feed_watchdog(void) {

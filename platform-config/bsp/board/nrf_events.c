@@ -2,12 +2,15 @@
 #include "board.h"
 #include "nrf_peripherals.h"
 
-/* The LED shows that the label has started, and stays dark after that. */
+/* The LED shows that the label has started, and after that is lit only on request. */
 #define LED_MILLIS 100
 
 #define FPU_EXCEPTION_FLAGS 0x9Fu
 
+void (*nrf_bridge_interrupt)(void);
+
 static int64_t alarm_at = INT64_MAX;
+static bool led_wanted;
 
 static int64_t earlier(int64_t a, int64_t b) {
     return a < b ? a : b;
@@ -30,7 +33,7 @@ static void tend(void) {
         next = now + 1;
     }
     if (PIN_LED != PIN_NONE) {
-        gpio_drive(PIN_LED, (now < LED_MILLIS) == LED_LIT_LEVEL);
+        gpio_drive(PIN_LED, (now < LED_MILLIS || led_wanted) == LED_LIT_LEVEL);
         next = now < LED_MILLIS ? earlier(next, LED_MILLIS) : next;
     }
     if (now >= alarm_at) {
@@ -40,7 +43,14 @@ static void tend(void) {
     nrf_clock_interrupt_in(earlier(next, alarm_at) - now);
 }
 
+static void on_radio(void) {
+    if (nrf_bridge_interrupt != 0) {
+        nrf_bridge_interrupt();
+    }
+}
+
 static void on_uart(void) {
+    on_radio();
     nrf_serial_receive();
     inkshelf_on_event(INKSHELF_EVENT_SERIAL);
 }
@@ -60,10 +70,8 @@ static void on_counter(void) {
 
 /* These follow the core's own vectors, which are in startup.c. */
 __attribute__((section(".vectors.irq"), used)) static void (*const irq_vectors[IRQS_USED])(void) = {
-    [IRQ_UART0] = on_uart,
-    [IRQ_GPIOTE] = on_port,
-    [IRQ_TIMER0] = on_counter,
-    [IRQ_RTC1] = on_counter,
+    [IRQ_RADIO] = on_radio,    [IRQ_UART0] = on_uart,   [IRQ_GPIOTE] = on_port,
+    [IRQ_TIMER0] = on_counter, [IRQ_RTC1] = on_counter,
 };
 
 /* Other parts' inputs, which would draw current if they floated. */
@@ -92,6 +100,11 @@ uint32_t inkshelf_port_warnings(void) {
     return (nrf_flash_is_whole() ? 0 : INKSHELF_WARN_SMALL_FLASH) | (nrf_clock_is_fallback() ? INKSHELF_WARN_CLOCK : 0);
 }
 
+void inkshelf_port_led(bool on) {
+    led_wanted = on;
+    gpio_drive(PIN_LED, on == LED_LIT_LEVEL);
+}
+
 void board_set_alarm(int64_t millis) {
     uint32_t state = inkshelf_port_lock();
     alarm_at = millis;
@@ -101,6 +114,7 @@ void board_set_alarm(int64_t millis) {
 
 void board_sleep_unless(const volatile bool *flag) {
     inkshelf_port_feed_watchdog();
+    nrf_crystal_rest();
     uint32_t state = inkshelf_port_lock();
     tend();
     if (!*flag) {

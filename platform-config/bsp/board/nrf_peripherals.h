@@ -23,6 +23,9 @@ bool nrf_busy_is_watched(void);
 /* Returns true, once, when BUSY has reached the level that is being watched for. */
 bool nrf_busy_sensed(void);
 
+/* A bridge has this called in each interrupt of the radio and the UART. A label uses neither for sending. */
+extern void (*nrf_bridge_interrupt)(void);
+
 void nrf_serial_init(void);
 
 /* Switches the UART on, or keeps it on for longer. */

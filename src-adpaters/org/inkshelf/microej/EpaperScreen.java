@@ -14,6 +14,7 @@ import org.inkshelf.draw.Drawing;
 import org.inkshelf.link.Link;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.panel.Panel;
+import org.inkshelf.radio.RadioLink;
 
 /**
  * Makes an e-paper panel follow MicroUI. An application needs one only to choose its panel in code, to ask for modes, to
@@ -39,6 +40,7 @@ public final class EpaperScreen implements Runnable {
     private final Source source;
     private final Follower follower;
     private @Nullable Link link;
+    private @Nullable RadioLink radioLink;
     private volatile @Nullable Listener listener;
     private volatile boolean stopped;
 
@@ -108,6 +110,15 @@ public final class EpaperScreen implements Runnable {
         });
     }
 
+    /** In place of {@link #serveLink}: serves the link over the air too, if the port has a radio. */
+    public void serveRadio() {
+        serveLink();
+        Link served = link;
+        if (served != null && NativeRadio.isFitted()) {
+            radioLink = new RadioLink(board, new NativeRadio(), display, served);
+        }
+    }
+
     /** Asks for a {@link Mode} for the next frame captured. The policy overrules a mode that is not safe. */
     public synchronized void requestMode(int mode) {
         if (mode < Mode.AUTO || mode > Mode.PARTIAL) {
@@ -153,7 +164,8 @@ public final class EpaperScreen implements Runnable {
         while (!stopped) {
             takeRequests();
             follower.captureIfDue();
-            int waitMillis = link != null ? link.service() : display.service();
+            int waitMillis =
+                    radioLink != null ? radioLink.service() : link != null ? link.service() : display.service();
             if (status.outcomes() != told) {
                 told = status.outcomes();
                 tell(status);

@@ -10,7 +10,7 @@ public final class Main {
     public static void main(String[] args) {
         MicroUI.start();
         EpaperScreen screen = new EpaperScreen(Configuration.panel(), Configuration.rotation());
-        screen.serveLink();
+        screen.serveRadio();
         Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
         screen.run();
     }

@@ -23,6 +23,12 @@ void Java_org_inkshelf_microej_BoardNatives_serialWrite(jbyte *data, jint offset
 jint Java_org_inkshelf_microej_BoardNatives_temperatureCelsius(void);
 jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void);
 jint Java_org_inkshelf_microej_BoardNatives_boardWarnings(void);
+jboolean Java_org_inkshelf_microej_RadioNatives_radioIsFitted(void);
+void Java_org_inkshelf_microej_RadioNatives_radioExchange(jint channel, jbyte *packet);
+jboolean Java_org_inkshelf_microej_RadioNatives_radioAnswer(jbyte *packet);
+void Java_org_inkshelf_microej_RadioNatives_aesEncrypt(jbyte *key, jbyte *block);
+void Java_org_inkshelf_microej_RadioNatives_randomBytes(jbyte *data, jint length);
+void Java_org_inkshelf_microej_RadioNatives_ledSet(jboolean on);
 
 /* How to wait depends on the runtime, so a bare image replaces inkshelf_waits.c. */
 jboolean Java_org_inkshelf_microej_BoardNatives_busyAwait(jboolean high, jint timeout_millis);

@@ -27,6 +27,9 @@ enum inkshelf_event { INKSHELF_EVENT_ALARM, INKSHELF_EVENT_BUSY, INKSHELF_EVENT_
 
 #define INKSHELF_NO_READING (-32768)
 
+#define INKSHELF_PACKET_BYTES 39
+#define INKSHELF_AES_BYTES 16
+
 /* The bits of org.inkshelf.board.Diagnostics. */
 #define INKSHELF_WARN_SMALL_FLASH 8u
 #define INKSHELF_WARN_CLOCK 16u
@@ -89,6 +92,15 @@ void inkshelf_port_serial_write(const uint8_t *data, uint32_t length);
 /* Or INKSHELF_NO_READING. */
 int32_t inkshelf_port_temperature_celsius(void);
 int32_t inkshelf_port_supply_millivolts(void);
+
+/* A port with a radio has all five, which do what org.inkshelf.board.Radio describes. */
+bool inkshelf_port_radio_is_fitted(void);
+void inkshelf_port_radio_exchange(uint32_t channel, const uint8_t *packet);
+bool inkshelf_port_radio_answer(uint8_t *packet);
+void inkshelf_port_aes_encrypt(const uint8_t *key, uint8_t *block);
+void inkshelf_port_random(uint8_t *data, uint32_t length);
+
+void inkshelf_port_led(bool on);
 
 /* What the port has found wrong with its hardware, for the status. */
 uint32_t inkshelf_port_warnings(void);

@@ -1,4 +1,4 @@
-/* A port with no serial line, no sensors, no watchdog and no way to read the panel. */
+/* A port with no serial line, no radio, no sensors, no watchdog and no way to read the panel. */
 #include "inkshelf_port.h"
 #include <string.h>
 
@@ -39,6 +39,36 @@ DEFAULT int32_t inkshelf_port_temperature_celsius(void) {
 
 DEFAULT int32_t inkshelf_port_supply_millivolts(void) {
     return INKSHELF_NO_READING;
+}
+
+DEFAULT bool inkshelf_port_radio_is_fitted(void) {
+    return false;
+}
+
+DEFAULT void inkshelf_port_radio_exchange(uint32_t channel, const uint8_t *packet) {
+    (void)channel, (void)packet;
+}
+
+DEFAULT bool inkshelf_port_radio_answer(uint8_t *packet) {
+    (void)packet;
+    return false;
+}
+
+/* A port that has a radio and forgets one of these two stops here, rather than seal something weakly. */
+DEFAULT void inkshelf_port_aes_encrypt(const uint8_t *key, uint8_t *block) {
+    (void)key, (void)block;
+    for (;;) {
+    }
+}
+
+DEFAULT void inkshelf_port_random(uint8_t *data, uint32_t length) {
+    (void)data, (void)length;
+    for (;;) {
+    }
+}
+
+DEFAULT void inkshelf_port_led(bool on) {
+    (void)on;
 }
 
 DEFAULT uint32_t inkshelf_port_warnings(void) {

@@ -115,3 +115,37 @@ jint Java_org_inkshelf_microej_BoardNatives_supplyMillivolts(void) {
 jint Java_org_inkshelf_microej_BoardNatives_boardWarnings(void) {
     return (jint)inkshelf_port_warnings();
 }
+
+static bool has_radio(void) {
+    return require(inkshelf_port_radio_is_fitted(), "no radio");
+}
+
+jboolean Java_org_inkshelf_microej_RadioNatives_radioIsFitted(void) {
+    return inkshelf_port_radio_is_fitted();
+}
+
+void Java_org_inkshelf_microej_RadioNatives_radioExchange(jint channel, jbyte *packet) {
+    if (in_array(packet, 0, INKSHELF_PACKET_BYTES) && require(channel >= 37 && channel <= 39, "no such channel")) {
+        inkshelf_port_radio_exchange((uint32_t)channel, (uint8_t *)packet);
+    }
+}
+
+jboolean Java_org_inkshelf_microej_RadioNatives_radioAnswer(jbyte *packet) {
+    return in_array(packet, 0, INKSHELF_PACKET_BYTES) && inkshelf_port_radio_answer((uint8_t *)packet);
+}
+
+void Java_org_inkshelf_microej_RadioNatives_aesEncrypt(jbyte *key, jbyte *block) {
+    if (has_radio() && in_array(key, 0, INKSHELF_AES_BYTES) && in_array(block, 0, INKSHELF_AES_BYTES)) {
+        inkshelf_port_aes_encrypt((uint8_t *)key, (uint8_t *)block);
+    }
+}
+
+void Java_org_inkshelf_microej_RadioNatives_randomBytes(jbyte *data, jint length) {
+    if (has_radio() && in_array(data, 0, length)) {
+        inkshelf_port_random((uint8_t *)data, (uint32_t)length);
+    }
+}
+
+void Java_org_inkshelf_microej_RadioNatives_ledSet(jboolean on) {
+    inkshelf_port_led(on != JFALSE);
+}

@@ -264,6 +264,11 @@ public final class LabelDisplay implements Canvas {
         if (changed) {
             refresher.situation.requestedMode = nextMode;
         }
+        reportStored(changed);
+    }
+
+    /** Internal. Reports that content has been stored, or that what was offered is known to be stored already. */
+    public void reportStored(boolean changed) {
         nextMode = Mode.AUTO;
         if (!store.isPending() && !refresher.refreshRequested) {
             status.report(Mode.NONE, Reason.UNCHANGED, Fault.NONE);

@@ -13,6 +13,8 @@ public final class FrameStore {
     /** The journal's page, and the one it is moving to. */
     private static final int JOURNAL_PAGES = 2;
 
+    private static final int VALUES_PAGES = 2;
+
     private final PageRing ring;
     private final Ledger ledger;
     private final State state;
@@ -23,6 +25,8 @@ public final class FrameStore {
 
     /** The most pages that a frame may keep from being erased. */
     private final int pageLimit;
+
+    private final boolean hasRoomForValues;
 
     /**
      * Recovers what the region holds.
@@ -41,7 +45,7 @@ public final class FrameStore {
         front = new Frame(geometry, blocks);
         back = new Frame(geometry, blocks);
         staging = new Staging(geometry, blocks, ledger, back);
-        ring.owner = new LivePages(ledger, blocks, front, back, staging);
+        ring.owner = new LivePages(ring, ledger, blocks, front, back, staging);
 
         int blocksPerPage = (ring.pageBytes - ring.headerBytes) / blocks.buffer.length;
         if (blocksPerPage == 0) {
@@ -54,6 +58,7 @@ public final class FrameStore {
             throw new IllegalArgumentException(
                     "the flash region is too small: this panel needs " + needed * ring.pageBytes + " bytes");
         }
+        hasRoomForValues = ring.pages >= needed + VALUES_PAGES;
         pageLimit = (ring.pages - JOURNAL_PAGES - framePages) / 2;
 
         Recovery.readState(ring, ledger);
@@ -77,6 +82,11 @@ public final class FrameStore {
     /** What the policy keeps beside the frames. */
     public RefreshHistory history() {
         return history;
+    }
+
+    /** Finds the durable values. Call it once at most. */
+    public Values openValues(int maxBytes) {
+        return new Values(ring, ledger, maxBytes, hasRoomForValues);
     }
 
     /** Whether there is a back frame. */
@@ -183,7 +193,7 @@ public final class FrameStore {
         }
         boolean changed = staging.differsFromBack || !hasContent() || (forStorage && !isInStorage());
         if (changed) {
-            staging.writeDirectory(pageLimit);
+            staging.writeDirectory(ring.valuesPage < 0 ? pageLimit : pageLimit - VALUES_PAGES / 2);
             // A held update may have been taken back.
             boolean onGlass = !forStorage && isPending() && knowsGlass() && staging.isSameAs(front);
             State draft = ledger.draft();

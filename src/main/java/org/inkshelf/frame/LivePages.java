@@ -1,14 +1,16 @@
 package org.inkshelf.frame;
 
-/** Knows which pages must not be erased: the journal's, and those of the front, back and staged frames. */
+/** Knows which pages must not be erased: the journal's, the values', and those of the front, back and staged frames. */
 final class LivePages implements PageRing.Owner {
+    private final PageRing ring;
     private final Ledger ledger;
     private final Blocks blocks;
     private final Frame front;
     private final Frame back;
     private final Staging staging;
 
-    LivePages(Ledger ledger, Blocks blocks, Frame front, Frame back, Staging staging) {
+    LivePages(PageRing ring, Ledger ledger, Blocks blocks, Frame front, Frame back, Staging staging) {
+        this.ring = ring;
         this.ledger = ledger;
         this.blocks = blocks;
         this.front = front;
@@ -19,6 +21,7 @@ final class LivePages implements PageRing.Owner {
     @Override
     public boolean isInUse(int page) {
         return ledger.journal.isInUse(page)
+                || ring.holdsValues(page)
                 || page == blocks.openPage()
                 || holdsFrame(page, ledger.state.back, back.bands)
                 || holdsFrame(page, ledger.state.front, front.bands)

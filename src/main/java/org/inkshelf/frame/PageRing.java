@@ -14,6 +14,7 @@ final class PageRing {
     }
 
     static final int NO_PAGE = -1;
+    private static final int ANY_PAGE = -2;
 
     // What a page holds.
     static final int UNUSED = 0;
@@ -21,6 +22,7 @@ final class PageRing {
     static final int BLOCKS = 2;
     static final int OTHER_PANEL = 3;
     static final int NEWER_FORMAT = 4;
+    static final int VALUES = 5;
 
     /** Blocks are addressed by a 16-bit word index. */
     private static final int MAX_REGION_BYTES = 256 * 1024;
@@ -28,6 +30,7 @@ final class PageRing {
     // The magic, the version and the checksum keep their places in every version.
     private static final int MAGIC = 'I' | 'N' << 8 | 'K' << 16 | 'S' << 24;
     private static final int VERSION = 1;
+    private static final int VALUES_VERSION = 2;
     private static final int VERSION_AT = 4;
     private static final int KIND_AT = 6;
     private static final int PANEL_AT = 8;
@@ -41,6 +44,9 @@ final class PageRing {
 
     @Nullable
     Owner owner;
+
+    /** The page of the newest {@link Values}. Firmware that does not open them keeps every page that might be it. */
+    int valuesPage = ANY_PAGE;
 
     /** The next page to try. */
     int cursor;
@@ -83,11 +89,16 @@ final class PageRing {
         if (Bytes.get32(header, 0) != MAGIC || !Crc32.isSealed(header, CRC_AT)) {
             return UNUSED;
         }
-        if (Bytes.get16(header, VERSION_AT) != VERSION) {
+        int kind = Bytes.get16(header, KIND_AT);
+        if (Bytes.get16(header, VERSION_AT) != versionOf(kind)) {
             return NEWER_FORMAT;
         }
         mostErases = Math.max(mostErases, Bytes.get32(header, ERASES_AT));
-        return Bytes.get32(header, PANEL_AT) == panelId ? Bytes.get16(header, KIND_AT) : OTHER_PANEL;
+        return kind == VALUES || Bytes.get32(header, PANEL_AT) == panelId ? kind : OTHER_PANEL;
+    }
+
+    boolean holdsValues(int page) {
+        return valuesPage == ANY_PAGE ? kindOf(page) == VALUES : page == valuesPage;
     }
 
     /** Erases the next free page and heads it. Returns the address behind the header, or 0 if the page is bad. */
@@ -100,7 +111,7 @@ final class PageRing {
         }
         mostErases = Math.max(mostErases, erases);
         Bytes.put32(header, 0, MAGIC);
-        Bytes.put16(header, VERSION_AT, VERSION);
+        Bytes.put16(header, VERSION_AT, versionOf(kind));
         Bytes.put16(header, KIND_AT, kind);
         Bytes.put32(header, PANEL_AT, panelId);
         Bytes.put32(header, ERASES_AT, erases);
@@ -157,6 +168,10 @@ final class PageRing {
     int roomAt(int address) {
         int used = address % pageBytes;
         return used == 0 ? 0 : pageBytes - used;
+    }
+
+    private static int versionOf(int kind) {
+        return kind == VALUES ? VALUES_VERSION : VERSION;
     }
 
     private int nextFree() throws Fault {

@@ -33,10 +33,11 @@ final class Recovery {
         ring.cursor = ledger.state.cursor;
     }
 
-    /** Erases a region that is off limits. Does nothing to one that is not. */
+    /** Erases a region that is off limits, but for its values. Does nothing to one that is not. */
     static void reclaim(PageRing ring, Ledger ledger) throws Fault {
         for (int page = 0; page < ring.pages && ledger.refusal != Fault.NONE; page++) {
-            if (ring.kindOf(page) != PageRing.UNUSED && !ring.erase(page)) {
+            int kind = ring.kindOf(page);
+            if (kind != PageRing.UNUSED && kind != PageRing.VALUES && !ring.erase(page)) {
                 throw new Fault(Fault.FLASH_WORN);
             }
         }

@@ -1,5 +1,6 @@
 package org.inkshelf.link;
 
+import ej.annotation.Nullable;
 import org.inkshelf.board.Fault;
 import org.inkshelf.board.Serial;
 import org.inkshelf.display.Canvas;
@@ -44,6 +45,7 @@ public final class Link {
     private int reportSequence = -1;
 
     private int reportedOutcomes;
+    private @Nullable Extension extension;
 
     /** Serves a display, drawing products band by band. */
     public Link(Serial serial, LabelDisplay display) {
@@ -73,8 +75,10 @@ public final class Link {
             count = serial.serialRead(incoming, 0, incoming.length);
             for (int i = 0; i < count; i++) {
                 int state = request.accept(incoming[i]);
-                if (state == Packet.COMPLETE) {
-                    answer();
+                // A reply is our own word, echoed by the wire. Answering it would never end.
+                if (state == Packet.COMPLETE && request.type() < Protocol.REPLY) {
+                    answer(true);
+                    reply.send(serial);
                 } else if (state == Packet.DAMAGED) {
                     reply.start(Protocol.REPLY, 0).put8(Protocol.CORRUPT).send(serial);
                 }
@@ -91,24 +95,49 @@ public final class Link {
         return waitMillis;
     }
 
-    private void answer() {
-        int type = request.type();
-        if (type >= Protocol.REPLY) {
-            // Our own words, echoed by the wire. Answering them would never end.
-            return;
+    /** Internal. Lets an extension see every request first. */
+    public void extend(Extension first) {
+        extension = first;
+    }
+
+    /** Internal. Carries out a request, its type and then its payload, that has come another way. Returns the reply. */
+    public Packet answer(byte[] data, int offset, int length) {
+        request.start(data[offset], 0);
+        for (int i = 1; i < length; i++) {
+            request.put8(data[offset + i]);
         }
-        boolean repeat = done && doneChecksum == request.checksum();
+        answer(false);
+        return reply;
+    }
+
+    /** Internal. Lays out a product record, and returns one of the {@link Protocol} results. */
+    public int layOut(byte[] record, int offset, int length) {
+        int result = label.set(record, offset, length);
+        return result == PriceLabel.OK
+                ? Protocol.OK
+                : result == PriceLabel.DOES_NOT_FIT ? Protocol.DOES_NOT_FIT : Protocol.MALFORMED;
+    }
+
+    /** Internal. Draws and stores what has been laid out. */
+    public void storeLayout() throws Fault {
+        canvas.store(label);
+    }
+
+    private void answer(boolean byWire) {
+        int type = request.type();
+        boolean repeat = byWire && done && doneChecksum == request.checksum();
         int outcomes = status.outcomes();
         reply.start(Protocol.REPLY | type, request.sequence());
         int result;
         try {
-            result = repeat ? Protocol.OK : carryOut(type);
+            result = repeat ? Protocol.OK : carryOut(type, byWire);
             reply.put8(result);
         } catch (Fault fault) {
             result = Protocol.FAULT;
             reply.put8(result).put8(fault.code());
         }
-        boolean updates = type == Protocol.PRODUCT || (type >= Protocol.FRAME_END && type <= Protocol.GO_WHITE);
+        boolean isProduct = type == Protocol.PRODUCT || type == Protocol.PRICE || type == Protocol.OFFER;
+        boolean updates = isProduct || (type >= Protocol.FRAME_END && type <= Protocol.GO_WHITE);
         if (result == Protocol.OK && type == Protocol.STATUS) {
             putStatus();
         } else if (result == Protocol.OK && type == Protocol.NEXT_TRY) {
@@ -116,22 +145,26 @@ public final class Link {
         } else if (result == Protocol.OK && type == Protocol.SELF_TEST) {
             reply.put8(testResult).put8(SelfTest.canRead(display) ? 1 : 0);
         } else if (result == Protocol.OK && updates) {
-            reply.put32(status.checksum()).put8(type == Protocol.PRODUCT ? label.missingGlyphs() : 0);
+            reply.put32(status.checksum()).put8(isProduct ? label.missingGlyphs() : 0);
             if (!repeat) {
                 display.retrySoon();
-                reportSequence = request.sequence();
+                reportSequence = byWire ? request.sequence() : -1;
                 reportedOutcomes = outcomes;
             }
         }
-        done = result == Protocol.OK
+        done = byWire
+                && result == Protocol.OK
                 && ((type >= Protocol.FRAME_BAND && type <= Protocol.REFRESH) || type == Protocol.SELF_TEST);
-        doneChecksum = request.checksum();
-        reply.send(serial);
+        doneChecksum = done ? request.checksum() : 0;
     }
 
-    private int carryOut(int type) throws Fault {
+    private int carryOut(int type, boolean byWire) throws Fault {
         if (request.version() != Protocol.VERSION) {
             return Protocol.UNSUPPORTED;
+        }
+        int result = extension == null ? Extension.PASS : extension.carryOut(request, byWire);
+        if (result != Extension.PASS) {
+            return result;
         }
         switch (type) {
             case Protocol.PRODUCT:
@@ -173,13 +206,12 @@ public final class Link {
         if (request.length() < 1 || request.get8(0) > Mode.PARTIAL) {
             return Protocol.MALFORMED;
         }
-        int result = label.set(request.bytes(), Packet.PAYLOAD_AT + 1, request.length() - 1);
-        if (result != PriceLabel.OK) {
-            return result == PriceLabel.DOES_NOT_FIT ? Protocol.DOES_NOT_FIT : Protocol.MALFORMED;
+        int result = layOut(request.bytes(), Packet.PAYLOAD_AT + 1, request.length() - 1);
+        if (result == Protocol.OK) {
+            display.requestMode(request.get8(0));
+            storeLayout();
         }
-        display.requestMode(request.get8(0));
-        canvas.store(label);
-        return Protocol.OK;
+        return result;
     }
 
     private int frameBegin() throws Fault {

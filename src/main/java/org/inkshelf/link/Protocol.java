@@ -38,6 +38,24 @@ public final class Protocol {
     /** Request: the checks of {@code SelfTest}, which leave the glass alone. */
     public static final int SELF_TEST = 10;
 
+    /** Request, by wire only, to a label with a radio: take a key, a number and settings. */
+    public static final int ENROL = 16;
+
+    /** Request to an enrolled label: take new settings. */
+    public static final int SETTINGS = 17;
+
+    /** Request to an enrolled label: change the price of the product that is named. */
+    public static final int PRICE = 18;
+
+    /** Request to an enrolled label: a product whose price ends. */
+    public static final int OFFER = 19;
+
+    /** Request to an enrolled label: the price of the product that is named still holds. */
+    public static final int CONFIRM = 20;
+
+    /** Request to an enrolled label: blink the LED. */
+    public static final int BLINK = 21;
+
     /** Added to a request's type in its reply. On its own, it answers a packet that could not be read. */
     public static final int REPLY = 0x80;
 
@@ -62,7 +80,7 @@ public final class Protocol {
     /** Result: this band or end was not expected. Begin the frame again. */
     public static final int OUT_OF_ORDER = 5;
 
-    /** Result: the bands do not add up to the frame's checksum. */
+    /** Result: the bands do not add up to the frame's checksum, or the label holds another product than is named. */
     public static final int WRONG_CHECKSUM = 6;
 
     /** Result: a fault, whose code follows. */

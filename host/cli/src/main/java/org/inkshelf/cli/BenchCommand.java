@@ -28,6 +28,7 @@ import org.inkshelf.sim.TraceReplay;
 import org.inkshelf.testkit.SimulatedLabel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,8 +54,16 @@ final class BenchCommand extends Subcommand {
             description = "A folder of other drivers' .trace files, to price with the same model.")
     private @Nullable Path traces;
 
+    @Mixin
+    private CrowdOptions crowd;
+
     @Override
     void run() throws IOException {
+        if (crowd.isGiven()) {
+            require(model == null && traces == null && !profile, "--labels goes with no --panel, --profile or traces");
+            crowd.run(out(), err());
+            return;
+        }
         Map<String, Controller> peers = replayPeers();
         out().println(
                         "Counts are from the simulator and the modelled chip. Charge (mC) and battery life are modelled, not measured.");

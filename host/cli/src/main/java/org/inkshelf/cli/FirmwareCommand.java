@@ -61,24 +61,47 @@ final class FirmwareCommand extends Subcommand {
     @Option(names = "--lf-crystal", description = "For a board with a 32768 Hz crystal.")
     private boolean crystal;
 
+    @Option(names = "--radio", description = "With the radio, which stays off until the label is enrolled.")
+    private boolean radio;
+
+    @Option(names = "--bridge", description = "The image of a bridge, between a host's serial port and its labels.")
+    private boolean bridge;
+
     @Override
     void run() throws IOException {
         BoardSpec board = board();
+        if (bridge) {
+            require(model == null && rotation == null && drive.settings().isEmpty(), "a bridge has no panel");
+            require(
+                    board.pin("rx") != BoardSpec.NO_PIN,
+                    "a bridge needs a serial port: name its pins with --pins tx=N,rx=N");
+            build(Entry.bridge(), Target.ofBridge(board), "a bridge");
+            return;
+        }
         Panel panel = LabelOptions.panelNamed(Optional.ofNullable(model)
                 .or(board::panel)
                 .orElseThrow(() -> new BadInput("--panel is needed; see 'inkshelf panels'")));
         int degrees = LabelOptions.rotationOf(panel, rotation);
         checkRoom(board, drive.apply(panel, Mode.FULL, this::warn));
+        Target target = Target.of(board).withRoomFor(drive.settings().size());
+        build(
+                radio
+                        ? Entry.radioLabel(panel.model(), drive.settings(), degrees, board.isThreeWire())
+                        : Entry.label(panel.model(), drive.settings(), degrees, board.isThreeWire()),
+                radio ? target.withRadio(panel.geometry()) : target,
+                panel.model() + ", rotation " + degrees);
+    }
+
+    private void build(Entry entry, Target target, String what) throws IOException {
+        BoardSpec board = target.board();
         checkOutput(hex);
         checkDistinct(hex, Path.of(boardName));
-        Target target = Target.of(board).withRoomFor(drive.settings().size());
         String stem = hex.getFileName().toString().replaceFirst("(?i)\\.hex$", "");
-        Image image = Emulator.builder(err())
-                .build(Entry.label(panel.model(), drive.settings(), degrees, board.isThreeWire()), target);
+        Image image = Emulator.builder(err()).build(entry, target);
         copy(image.hex(), hex);
         copy(image.elf(), hex.resolveSibling(stem + ".elf"));
         copy(image.map(), hex.resolveSibling(stem + ".map"));
-        out().println(hex + ": " + panel.model() + ", rotation " + degrees + ", for an "
+        out().println(hex + ": " + what + ", for an "
                 + (board.chip().isNrf51() ? "nRF51822 or nRF51802" : board.chip()) + " with "
                 + board.flashBytes() / 1024 + " KB of flash");
         out().println("flash " + image.flashBytes() + " of " + target.budget().flashBytes() + " bytes, beside the "
@@ -88,7 +111,10 @@ final class FirmwareCommand extends Subcommand {
                 + (image.sectionBytes("data") + image.sectionBytes("bss")));
         out().println("after flashing, unplug the probe and take the power away once, or the chip stays in debug mode");
         if (board.pin("rx") == BoardSpec.NO_PIN) {
-            warn("this board has no serial link, so the image can only keep up a label that is already stored");
+            warn(
+                    radio
+                            ? "this board has no serial link: give each label its key with 'inkshelf enrol --hex'"
+                            : "this board has no serial link, so without --radio the image can only keep up a label that is already stored");
         }
     }
 

@@ -36,6 +36,9 @@ public final class Main {
         commands.put("push", PushCommand.class);
         commands.put("status", StatusCommand.class);
         commands.put("selftest", SelfTestCommand.class);
+        commands.put("enrol", EnrolCommand.class);
+        commands.put("rules", RulesCommand.class);
+        commands.put("listen", ListenCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put("bench", BenchCommand.class);
         return commands;

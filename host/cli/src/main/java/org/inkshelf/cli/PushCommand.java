@@ -1,6 +1,13 @@
 package org.inkshelf.cli;
 
 import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,8 +18,12 @@ import org.inkshelf.host.LabelStatus;
 import org.inkshelf.host.Outcome;
 import org.inkshelf.host.Refusal;
 import org.inkshelf.host.Wire;
+import org.inkshelf.input.BadInput;
+import org.inkshelf.link.Protocol;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.run.Update;
+import org.inkshelf.shop.AirWire;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,29 +49,76 @@ final class PushCommand extends Subcommand {
     @Option(names = "--wait", description = "Waits while the label holds the content back, as a resting panel does.")
     private boolean wait;
 
+    @Option(
+            names = "--until",
+            paramLabel = "TIME",
+            description = "By radio: when the price ends and is withdrawn, such as 2031-03-08T20:00, in local time.")
+    private @Nullable String until;
+
+    @Option(names = "--blink", paramLabel = "SECONDS", description = "Flashes the LED of an enrolled label.")
+    private @Nullable Integer blink;
+
     @Override
     void run() throws IOException {
         require(
-                !content.isEmpty() || refresh || reclaim,
+                !content.isEmpty() || refresh || reclaim || blink != null,
                 "nothing to push: give --name and --price, --image, --white or --refresh");
+        require(blink == null || (blink >= 1 && blink <= 0xFF), "--blink is 1 to 255 seconds");
+        require(until == null || port.isByRadio(), "--until needs --shop and --label");
+        long ends = until == null ? 0 : secondsOf(until);
         try (Wire wire = port.open()) {
             HostLink link = port.link(wire, err());
             LabelStatus label = link.status();
             List<Update> updates = content.updates(label.width(), label.height(), label.accent(), this::warn);
+            require(
+                    ends == 0 || updates.stream().anyMatch(Update.OfProduct.class::isInstance),
+                    "--until needs a product: a picture is never withdrawn");
+            if (wire instanceof AirWire air) {
+                air.endPricesAt(ends);
+            }
             if (reclaim) {
                 link.reclaim();
             }
             for (Update update : updates) {
                 HostLink.Stored stored = send(link, label, update);
                 out().printf("stored: checksum %08X%n", stored.checksum());
+                if (update instanceof Update.OfProduct && wire instanceof AirWire air && air.isDying()) {
+                    throw new Failure(
+                            Failure.LABEL, "the label's cell is dying: it shows the price once it has new cells");
+                }
                 awaitGlass(link, stored);
             }
             if (refresh) {
                 awaitGlass(link, link.refresh());
             }
+            if (blink != null) {
+                blink(link, blink);
+            }
         } catch (Refusal refusal) {
             throw new Failure(Failure.LABEL, "the label refused: " + refusal.getMessage());
         }
+    }
+
+    private static long secondsOf(String time) {
+        ZonedDateTime end;
+        try {
+            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    time.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
+            end = parsed instanceof LocalDateTime local ? local.atZone(ZoneId.systemDefault()) : (ZonedDateTime) parsed;
+        } catch (DateTimeException e) {
+            throw new BadInput("--until takes a date and a time, such as 2031-03-08T20:00");
+        }
+        require(end.toInstant().isAfter(Instant.now()), "--until " + time + " has passed");
+        return end.toEpochSecond();
+    }
+
+    private void blink(HostLink link, int seconds) throws IOException {
+        try {
+            link.request(Protocol.BLINK, new byte[] {(byte) seconds});
+        } catch (Refusal refusal) {
+            throw new Failure(Failure.LABEL, "only an enrolled label blinks");
+        }
+        out().println("blinking for " + seconds + " s");
     }
 
     private HostLink.Stored send(HostLink link, LabelStatus label, Update update) throws IOException {
@@ -72,6 +130,10 @@ final class PushCommand extends Subcommand {
                     err().println("inkshelf: sent " + sent + " of " + bands.size() + " bands");
                 }
             });
+        }
+        if (update instanceof Update.OfProduct product && port.isByRadio()) {
+            // Never as a picture, which could not be withdrawn.
+            return link.product(product.record(), mode);
         }
         return update instanceof Update.OfProduct product
                 ? ProductPush.send(link, label, product.record(), mode, this::warn)

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.inkshelf.crowd.LiveBridge;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.mock.GlassFile;
 import org.inkshelf.mock.LiveWorld;
@@ -45,6 +46,12 @@ final class SimulateCommand extends Subcommand {
             description = "Offers a pseudo-terminal at this path instead. Needs socat.")
     private @Nullable Path pty;
 
+    @Option(
+            names = "--bridge",
+            paramLabel = "N",
+            description = "Also runs a bridge, in range of the label, on this port of 127.0.0.1.")
+    private @Nullable Integer bridgePort;
+
     @Mixin
     private HardwareOptions hardwareOptions;
 
@@ -54,10 +61,13 @@ final class SimulateCommand extends Subcommand {
     @Override
     void run() throws IOException, InterruptedException {
         require(port >= 0 && port <= 0xFFFF, "--port is 0 to 65535");
+        require(bridgePort == null || (bridgePort >= 0 && bridgePort <= 0xFFFF), "--bridge is 0 to 65535");
+        require(bridgePort == null || !place.isChip(), "--bridge does not go with a modelled chip");
         LabelHardware hardware = hardwareOptions.powerUp(label.panel(), place);
         checkOutput(png);
         Consumer<BufferedImage> view = new GlassFile(png).andThen(glass -> hardwareOptions.save(hardware));
         try (LiveWorld world = listen(hardware, view);
+                LiveBridge air = bridgePort == null ? null : startBridge(bridgePort);
                 ChipMcu chip =
                         place.isChip() ? place.bootChip(hardware, label.rotation(), new DriveOptions(), err()) : null) {
             Mock.attach(world);
@@ -65,6 +75,9 @@ final class SimulateCommand extends Subcommand {
             Process socat = pty == null ? null : bridge(pty, world.port());
             out().println(label.panel().model() + " is listening: use --port "
                     + (pty != null ? pty : "tcp:" + world.port()) + "; its glass is " + png);
+            if (air != null) {
+                out().println("its bridge is listening: use --port tcp:" + air.port() + " with --shop");
+            }
             try {
                 screen.run();
                 while (chip != null) {
@@ -93,6 +106,16 @@ final class SimulateCommand extends Subcommand {
         int rotation = label.rotation();
         try {
             return new LiveWorld(hardware, pty != null ? 0 : port, rotation, view);
+        } catch (IOException e) {
+            throw new BadInput("cannot listen on port " + port + ": " + e.getMessage());
+        }
+    }
+
+    private static LiveBridge startBridge(int port) {
+        try {
+            LiveBridge bridge = new LiveBridge(port);
+            Mock.setAntenna(bridge);
+            return bridge;
         } catch (IOException e) {
             throw new BadInput("cannot listen on port " + port + ": " + e.getMessage());
         }

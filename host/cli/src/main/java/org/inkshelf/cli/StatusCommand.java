@@ -5,6 +5,7 @@ import org.inkshelf.board.Sensors;
 import org.inkshelf.host.LabelStatus;
 import org.inkshelf.host.Outcome;
 import org.inkshelf.host.Wire;
+import org.inkshelf.shop.AirWire;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,14 +24,17 @@ final class StatusCommand extends Subcommand {
     @Override
     void run() throws IOException {
         LabelStatus status;
+        String withdrawn;
         try (Wire wire = port.open()) {
             status = port.link(wire, err()).status();
+            withdrawn = wire instanceof AirWire air ? String.join(", ", air.withdrawn()) : "";
         }
         if (json) {
-            out().println(new Json()
+            Json object = new Json()
                     .put("panel", status.model())
                     .put("rotation", status.rotation())
-                    .putStatus(status));
+                    .putStatus(status);
+            out().println(port.isByRadio() ? object.put("withdrawn", withdrawn) : object);
             return;
         }
         Outcome outcome = status.outcome();
@@ -39,6 +43,9 @@ final class StatusCommand extends Subcommand {
                 status.model().replaceAll("\\p{Cntrl}", "?") + ", " + status.width() + "x" + status.height()
                         + ", rotation " + status.rotation());
         line("content", outcome.contentName() + String.format(", checksum %08X", outcome.checksum()));
+        if (!withdrawn.isEmpty()) {
+            line("withdrawn", withdrawn);
+        }
         line("last update", outcome.modeName() + " (" + outcome.why() + ")");
         line("temperature", status.celsius() == Sensors.UNKNOWN ? "unknown" : status.celsius() + " C");
         line("supply", status.supplyMillivolts() == Sensors.UNKNOWN ? "unknown" : status.supplyMillivolts() + " mV");

@@ -110,6 +110,11 @@ public final class HostLink {
         call(Protocol.RECLAIM, packet -> {});
     }
 
+    /** Internal. Makes a request whose reply is only a result. */
+    public void request(int type, byte[] payload) throws IOException {
+        call(type, packet -> put(packet, payload, payload.length));
+    }
+
     /** The label's next report on the last request, if one comes in time. Ask for the status if none does. */
     public Optional<Outcome> awaitReport(int timeoutMillis) throws IOException {
         long deadline = wire.millis() + timeoutMillis;

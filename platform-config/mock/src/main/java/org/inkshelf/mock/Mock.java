@@ -20,7 +20,19 @@ public final class Mock {
 
     private static volatile @Nullable World world;
 
+    private static volatile Antenna antenna = (channel, packet) -> new byte[0];
+
     private Mock() {}
+
+    /** Internal. Puts something in range of the radio, which at first reaches nothing. */
+    public static void setAntenna(Antenna newAntenna) {
+        antenna = newAntenna;
+    }
+
+    /** Internal. */
+    public static Antenna antenna() {
+        return antenna;
+    }
 
     /** Chooses the world. With null, the next native sets up the default one. */
     public static void attach(@Nullable World newWorld) {

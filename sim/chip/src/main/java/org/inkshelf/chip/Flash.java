@@ -65,6 +65,10 @@ final class Flash {
         });
         programmed.clear();
         programmed.or(pages);
+        // What a file has in the region is data, such as a key, unless the code runs on into it.
+        if (regionStart > 0 && !pages.get(regionStart / pageBytes - 1)) {
+            programmed.clear(regionStart / pageBytes, (regionStart + regionBytes) / pageBytes);
+        }
     }
 
     /** Whether an address is in a page of the image. */

@@ -18,6 +18,7 @@ public final class Hex {
     private static final int SEGMENT = 2;
     private static final int UPPER_ADDRESS = 4;
     private static final int OVERHEAD_BYTES = 5;
+    private static final int LINE_BYTES = 16;
 
     private record Piece(int address, byte[] data) {}
 
@@ -57,8 +58,58 @@ public final class Hex {
         return new Hex(more);
     }
 
+    /** What flash that is otherwise erased would hold. */
+    public byte[] bytes(int address, int length) {
+        byte[] bytes = new byte[length];
+        Arrays.fill(bytes, (byte) 0xFF);
+        for (Piece piece : pieces) {
+            for (int i = 0; i < piece.data.length; i++) {
+                long at = (long) piece.address + i - address;
+                if (at >= 0 && at < length) {
+                    bytes[(int) at] = piece.data[i];
+                }
+            }
+        }
+        return bytes;
+    }
+
+    /** The contents as a file. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        int upper = -1;
+        for (Piece piece : pieces) {
+            for (int done = 0; done < piece.data.length; ) {
+                int address = piece.address + done;
+                if (address >>> 16 != upper) {
+                    upper = address >>> 16;
+                    text.append(line(UPPER_ADDRESS, 0, new byte[] {(byte) (upper >> 8), (byte) upper}));
+                }
+                int count = Math.min(piece.data.length - done, LINE_BYTES - (address & LINE_BYTES - 1));
+                text.append(line(DATA, address, Arrays.copyOfRange(piece.data, done, done + count)));
+                done += count;
+            }
+        }
+        return text.append(line(END, 0, new byte[0])).toString();
+    }
+
     void forEach(BiConsumer<Integer, byte[]> action) {
         pieces.forEach(piece -> action.accept(piece.address, piece.data));
+    }
+
+    private static String line(int type, int address, byte[] data) {
+        ByteBuffer record = ByteBuffer.allocate(OVERHEAD_BYTES + data.length);
+        record.put((byte) data.length)
+                .putShort((short) address)
+                .put((byte) type)
+                .put(data);
+        int sum = 0;
+        for (byte value : record.array()) {
+            sum += value;
+        }
+        return ":"
+                + HexFormat.of()
+                        .withUpperCase()
+                        .formatHex(record.put((byte) -sum).array()) + "\n";
     }
 
     private static ByteBuffer parse(String line, String place) throws IOException {

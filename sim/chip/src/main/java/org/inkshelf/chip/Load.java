@@ -15,6 +15,9 @@ public enum Load {
     SENSOR(260, 1000),
     /** A timer, or whatever else keeps the fast clock running. */
     FAST_CLOCK(780, 450),
+    /** At 0 dBm, ramps included. The nRF52840's are without its DC/DC converter. */
+    TRANSMITTER(10_500, 10_600),
+    RECEIVER(13_000, 9900),
     LED(2000, 2000),
     /** For each pull that works against a driver. Anomalies add their own currents. */
     LEAK(230, 230);

@@ -31,6 +31,7 @@ public final class Nrf implements AutoCloseable {
     final Gpio gpio;
     final Circuit circuit;
     final HostLine host;
+    final Radio radio;
 
     /** In the order in which they are reset. */
     private final List<Peripheral> peripherals = new ArrayList<>();
@@ -73,6 +74,9 @@ public final class Nrf implements AutoCloseable {
         add(new Rtc(this, "RTC0", 0x4000B000, 3));
         add(new Rtc(this, "RTC1", 0x40011000, 4));
         add(new Temp(this));
+        radio = add(new Radio(this));
+        add(new Ecb(this));
+        add(new Rng(this, wiring.serialNumber));
         add(new Watchdog(this));
         circuit = add(new Circuit(this));
         host = add(new HostLine(this));

@@ -89,6 +89,13 @@ abstract class Peripheral {
     /** Hears that the levels of pins have changed, if it has asked {@link Gpio#watch}. */
     void pinsChanged(long changed) {}
 
+    /** POWER has been written. */
+    void power(int on) {
+        if (on == 0) {
+            reset(Reset.SOFTWARE);
+        }
+    }
+
     /** Called when INTEN has been written. */
     void interruptsChanged() {}
 
@@ -170,11 +177,7 @@ abstract class Peripheral {
         register(INTENSET, () -> interrupting, bits -> setInterrupts(interrupting | bits));
         register(INTENCLR, () -> interrupting, bits -> setInterrupts(interrupting & ~bits));
         if (nrf51) {
-            register(POWER, () -> 1, on -> {
-                if (on == 0) {
-                    reset(Reset.SOFTWARE);
-                }
-            });
+            register(POWER, () -> 1, this::power);
         }
     }
 

@@ -77,6 +77,10 @@ final class Ram {
         bytes.putShort(address - START, (short) value);
     }
 
+    void write(int address, byte[] data) {
+        bytes.put(address - START, data);
+    }
+
     byte[] read(int address, int length) {
         return memory.getByteArray(address - START, length);
     }

@@ -71,7 +71,7 @@ final class Timeline {
 
     /** Runs what is due up to an instant, in order. */
     void advanceTo(long nanos) {
-        for (long due = next(); due <= nanos; due = next()) {
+        for (long due = next(); due != NEVER && due <= nanos; due = next()) {
             int first = 0;
             while (armed.get(first).at != due) {
                 first++;

@@ -11,17 +11,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.tree.ClassNode;
 
 class LayeringTest {
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "board", List.of(),
-            "draw", List.of(),
-            "waveform", List.of(),
-            "bus", List.of("board"),
-            "frame", List.of("board"),
-            "label", List.of("draw", "frame"),
-            "panel", List.of("board", "bus", "waveform", "frame"),
-            "display", List.of("board", "draw", "frame", "panel"),
-            "link", List.of("board", "draw", "frame", "panel", "display", "label"),
-            "sim", List.of());
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("board", List.of()),
+            Map.entry("draw", List.of()),
+            Map.entry("waveform", List.of()),
+            Map.entry("bus", List.of("board")),
+            Map.entry("frame", List.of("board")),
+            Map.entry("label", List.of("draw", "frame")),
+            Map.entry("panel", List.of("board", "bus", "waveform", "frame")),
+            Map.entry("display", List.of("board", "draw", "frame", "panel")),
+            Map.entry("link", List.of("board", "draw", "frame", "panel", "display", "label")),
+            Map.entry("radio", List.of("board", "frame", "panel", "display", "label", "link")),
+            Map.entry("sim", List.of()));
 
     @Test
     void eachPackageUsesOnlyThoseBelowItAndTheSimulatorUsesNone() {

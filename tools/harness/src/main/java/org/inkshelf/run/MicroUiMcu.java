@@ -57,7 +57,7 @@ public final class MicroUiMcu implements Mcu, World {
         MicroUI.start();
         DeviceDisplay.install();
         EpaperScreen screen = new EpaperScreen(panel, rotation);
-        screen.serveLink();
+        screen.serveRadio();
         return screen;
     }
 

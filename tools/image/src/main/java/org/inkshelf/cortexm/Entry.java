@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.inkshelf.bare.BareBridge;
 import org.inkshelf.bare.BareLabel;
+import org.inkshelf.bare.BareRadioLabel;
 import org.inkshelf.bare.Host;
 import org.inkshelf.panel.Panel;
 import org.inkshelf.panel.Panels;
@@ -24,7 +26,6 @@ public final class Entry {
 
     private static final String PANEL = Type.getDescriptor(Panel.class);
     private static final String HOST = Type.getInternalName(Host.class);
-    private static final String LABEL = Type.getInternalName(BareLabel.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final List<Class<?>> testClasses = new ArrayList<>();
@@ -42,6 +43,22 @@ public final class Entry {
 
     /** With {@link Settings}, by name and value. Without any, none of their code is linked. */
     public static Entry label(String model, List<Map.Entry<String, String>> settings, int rotation, boolean threeWire) {
+        return label(BareLabel.class, model, settings, rotation, threeWire);
+    }
+
+    /** The same with a radio. */
+    public static Entry radioLabel(
+            String model, List<Map.Entry<String, String>> settings, int rotation, boolean threeWire) {
+        return label(BareRadioLabel.class, model, settings, rotation, threeWire);
+    }
+
+    public static Entry bridge() {
+        return new Entry(code -> code.visitMethodInsn(
+                Opcodes.INVOKESTATIC, Type.getInternalName(BareBridge.class), "run", "()V", false));
+    }
+
+    private static Entry label(
+            Class<?> main, String model, List<Map.Entry<String, String>> settings, int rotation, boolean threeWire) {
         return new Entry(code -> {
             code.visitMethodInsn(
                     Opcodes.INVOKESTATIC, Type.getInternalName(Panels.class), factoryOf(model), "()" + PANEL, false);
@@ -64,7 +81,7 @@ public final class Entry {
                         false);
             }
             code.visitLdcInsn(rotation);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, LABEL, "run", "(" + PANEL + "I)V", false);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(main), "run", "(" + PANEL + "I)V", false);
         });
     }
 

@@ -124,7 +124,9 @@ final class GeneratedC extends CEdits {
                 "callsites.c",
                 "TeaVM_CallSite teavm_callSites\\[(" + renumbered.size() + ")]",
                 "const TeaVM_CallSite teavm_callSites[]");
-        edit("callsites.c", "static TeaVM_ExceptionHandler", "static const TeaVM_ExceptionHandler");
+        if (distinct.size() > 1) {
+            edit("callsites.c", "static TeaVM_ExceptionHandler", "static const TeaVM_ExceptionHandler");
+        }
         edit("stack.h", "extern TeaVM_CallSite", "extern const TeaVM_CallSite");
         editEverywhere(
                 "(TEAVM_WITH_CALL_SITE_ID|TEAVM_CALL_SITE)\\((\\d+)",

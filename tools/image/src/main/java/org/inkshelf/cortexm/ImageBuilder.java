@@ -36,12 +36,16 @@ public final class ImageBuilder {
             "nrf_flash.c",
             "nrf_serial.c",
             "nrf_sensors.c",
+            "nrf_radio.c",
+            "nrf_cipher.c",
+            "bridge.c",
             "nrf_clock.c");
-    private static final List<String> INCLUDED = List.of("bare.ld", "nrf.h", "nrf_peripherals.h");
+    private static final List<String> INCLUDED = List.of("bare.ld", "nrf.h", "nrf_peripherals.h", "nrf_radio.h");
 
     /** What the translated Java includes. */
     private static final List<String> WITH_JAVA = List.of(
             "board.h",
+            "bridge.h",
             "inkshelf_natives.h",
             "inkshelf_port.h",
             "runtime.c",

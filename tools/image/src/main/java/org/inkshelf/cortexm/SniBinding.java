@@ -35,7 +35,11 @@ public final class SniBinding implements ClassHolderTransformer {
         function.getValues().put("name", new AnnotationValue("Java_" + name));
         method.getAnnotations().add(function);
         AnnotationHolder header = new AnnotationHolder("org.teavm.interop.c.Include");
-        header.getValues().put("value", new AnnotationValue("inkshelf_natives.h"));
+        header.getValues()
+                .put(
+                        "value",
+                        new AnnotationValue(
+                                type.getName().endsWith(".BareBridge") ? "bridge.h" : "inkshelf_natives.h"));
         header.getValues().put("isSystem", new AnnotationValue(true));
         method.getAnnotations().add(header);
     }

@@ -1,6 +1,7 @@
 package org.inkshelf.cortexm;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 
@@ -25,7 +26,9 @@ final class WithoutCollector extends CEdits {
         editEverywhere(FUNCTION, function -> Matcher.quoteReplacement(keepFrameOnlyToCatch(function.group())));
         // No label catches these, so they would end in a restart anyway. A trap takes two bytes.
         edit("exceptions.h", "teavm_throw\\w+\\(\\);\\s*TEAVM_UNREACHABLE", "__builtin_trap();");
-        editEverywhere("TEAVM_WITH_CALL_SITE_ID\\(\\d+, (teavm_nullCheck|teavm_checkBounds)", check -> "($1");
+        if (Files.readString(folder.resolve("callsites.c")).contains("static const TeaVM_ExceptionHandler")) {
+            editEverywhere("TEAVM_WITH_CALL_SITE_ID\\(\\d+, (teavm_nullCheck|teavm_checkBounds)", check -> "($1");
+        }
         // Nothing can print a stack trace.
         editEverywhere("\\(meth_otr_ExceptionHandling_fillStackTrace\\(\\)\\)", call -> "NULL");
     }

@@ -1,0 +1,243 @@
+package org.inkshelf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.inkshelf.air.Burst;
+import org.inkshelf.bench.Jobs;
+import org.inkshelf.chip.Ether;
+import org.inkshelf.chip.Hex;
+import org.inkshelf.chip.Load;
+import org.inkshelf.chip.Nrf;
+import org.inkshelf.chip.Symbols;
+import org.inkshelf.chip.Usage;
+import org.inkshelf.cortexm.BoardFile;
+import org.inkshelf.cortexm.BoardSpec;
+import org.inkshelf.cortexm.MemoryUse;
+import org.inkshelf.crowd.Current;
+import org.inkshelf.display.Reason;
+import org.inkshelf.display.Status;
+import org.inkshelf.draw.Drawing;
+import org.inkshelf.host.HostLink;
+import org.inkshelf.host.Outcome;
+import org.inkshelf.host.Wire;
+import org.inkshelf.label.PriceLabel;
+import org.inkshelf.panel.Mode;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
+import org.inkshelf.run.Emulator;
+import org.inkshelf.shop.AirWire;
+import org.inkshelf.shop.Shop;
+import org.inkshelf.sim.LabelHardware;
+import org.inkshelf.testkit.Picture;
+import org.inkshelf.testkit.SimulatedLabel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The HEX files that a user flashes, of a label and of a bridge, each on a modelled chip. */
+class RadioImagesTest {
+    private static final String FIGURES_PANEL = "WAA0290A2ADA8NXX000";
+    private static final long MILLI = 1_000_000;
+
+    private static final int MARGIN_BYTES = 128;
+
+    @TempDir
+    Path folder;
+
+    private Panel panel;
+    private int rotation;
+    private int width;
+    private int height;
+    private final Ether ether = new Ether();
+    private final List<Burst> bursts = new ArrayList<>();
+    private final List<Device> devices = new ArrayList<>();
+
+    private record Device(Nrf chip, LabelHardware hardware, Symbols symbols, boolean isNrf51) {
+        byte[] section(String name) {
+            int start = symbols.addressOf(name + "_start").orElseThrow();
+            return chip.probe().read(start, symbols.addressOf(name + "_end").orElseThrow() - start);
+        }
+    }
+
+    /** Each panel costs a translation. */
+    static Stream<Arguments> pairs() {
+        Stream<String> models = Boolean.getBoolean("inkshelf.long")
+                ? Stream.of(Panels.all()).map(Panel::model)
+                : Stream.of(FIGURES_PANEL);
+        return Stream.concat(
+                models.map(model -> Arguments.of("default", "microbit-v1", model)),
+                Stream.of(Arguments.of("nrf52840-dk", "nrf52840-dk", FIGURES_PANEL)));
+    }
+
+    @AfterEach
+    void switchOff() {
+        devices.forEach(device -> device.chip.close());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void aPriceAndAPictureReachTheGlass(String labelBoard, String bridgeBoard, String model) throws IOException {
+        panel = Panels.byModel(model);
+        rotation = LabelOptions.landscape(panel);
+        width = panel.geometry().widthAt(rotation);
+        height = panel.geometry().heightAt(rotation);
+        Path shopFolder = folder.resolve("shop");
+        String built = Cli.run(
+                        "firmware",
+                        "--radio",
+                        "--board",
+                        labelBoard,
+                        "--panel",
+                        panel.model(),
+                        "--out",
+                        folder.resolve("label.hex"))
+                .succeeds()
+                .out();
+        Cli.run("firmware", "--bridge", "--board", bridgeBoard, "--out", folder.resolve("bridge.hex"))
+                .succeeds();
+        assertTrue(figure(built, "flash") <= 100_000, built);
+        assertTrue(figure(built, "RAM") <= (model.startsWith("GDEW042") ? 13_000 : 12_288), built);
+        Cli.run("rules", "--shop", shopFolder, "--interval", 5).succeeds();
+        Cli.run("enrol", "--shop", shopFolder, "--hex", folder.resolve("label.hex"), "--out", folder.resolve("1.hex"))
+                .succeeds();
+        Device label = flash(labelBoard, "1.hex", "label.elf");
+        Device bridge = flash(bridgeBoard, "bridge.hex", "bridge.elf");
+        ether.sniff(bursts::add);
+
+        try (Shop shop = Shop.open(shopFolder);
+                AirWire wire = new AirWire(shop, 1, wireTo(bridge), 37, InstantSource.system())) {
+            HostLink link = new HostLink(wire, 400_000);
+            assertEquals(panel.model(), link.status().model());
+            sendPicture(link, label);
+            sendPrice(link, label, 249);
+            Usage before = label.chip.usage();
+            int exchanges = bursts.size();
+            sendPrice(link, label, 199);
+            double exchanging = Current.EXCHANGE_MICROCOULOMBS * (bursts.size() - exchanges) / 2;
+            assertTrue(!label.isNrf51()
+                    || !model.equals(FIGURES_PANEL)
+                    || microcoulombs(label, before) < Current.DRAWING_MICROCOULOMBS + exchanging);
+        }
+        for (Device device : devices) {
+            assertTrue(device.chip.resets() <= 1);
+            byte[] stack = device.section("stack");
+            MemoryUse peaks = MemoryUse.of(stack, device.section("heap"), 0);
+            assertTrue(peaks.stackBytes() + MARGIN_BYTES < stack.length, peaks.toString());
+            assertTrue(peaks.heapBytes() + MARGIN_BYTES < device.section("heap").length, peaks.toString());
+        }
+        ether.runUntil(ether.nanos() + 2000 * MILLI);
+        checkCheckIns(label);
+        for (Burst burst : bursts) {
+            assertArrayEquals(new Burst(burst.channel(), 0, burst.pdu()).withCrc(), burst.withCrc());
+        }
+        for (Device device : devices) {
+            assertEquals(List.of(), device.hardware.findings().lines());
+        }
+    }
+
+    private static int figure(String report, String name) {
+        return Integer.parseInt(report.replaceAll("(?s).*\\n" + name + " +(\\d+) of.*", "$1"));
+    }
+
+    private void sendPrice(HostLink link, Device label, int cents) throws IOException {
+        PriceLabel drawing = new PriceLabel(width, height, panel.accent() == Panel.YELLOW);
+        drawing.set(Jobs.record(cents), 0, Jobs.record(cents).length);
+        link.product(Jobs.record(cents), Mode.AUTO);
+        awaitGlass(link, label, drawing);
+    }
+
+    private void sendPicture(HostLink link, Device label) throws IOException {
+        Picture noise = new Picture(width, height);
+        new Random(1)
+                .ints(width * height / 2, 0, width * height)
+                .forEach(at -> noise.fill(at % width, at / width, 1, 1, Picture.BLACK));
+        long start = ether.nanos();
+        link.frame(panel.geometry(), noise.bands(panel.geometry(), rotation), Mode.AUTO, sent -> {});
+        double bytesASecond = width * height / 8 * 1e9 / (ether.nanos() - start);
+        assertTrue(bytesASecond > 5000, bytesASecond + " B/s of simulated time");
+        awaitGlass(link, label, noise);
+    }
+
+    private void awaitGlass(HostLink link, Device label, Drawing drawing) throws IOException {
+        Outcome outcome = link.awaitReport(60_000).orElseThrow();
+        while (outcome.content() == Status.STORED && outcome.reason() == Reason.RESTING) {
+            link.awaitReport(30_000);
+            outcome = link.status().outcome();
+        }
+        assertArrayEquals(
+                Picture.of(drawing, width, height).onPanel(panel.geometry(), rotation),
+                label.hardware.glass().pixels());
+    }
+
+    /** Holds the crowd's figures to the image: with the bridge, and then without. */
+    private void checkCheckIns(Device label) throws IOException {
+        for (int packetsAnExchange = 2; packetsAnExchange > 0; packetsAnExchange--) {
+            awaitQuiet();
+            Usage before = label.chip.usage();
+            int first = bursts.size();
+            ether.runUntil(ether.nanos() + 8000 * MILLI);
+            awaitQuiet();
+            double each = microcoulombs(label, before) * packetsAnExchange / (bursts.size() - first);
+            assertTrue(!label.isNrf51() || each <= Current.EXCHANGE_MICROCOULOMBS, each + " uC");
+            label.chip.checkAtRest();
+            // A bridge that has had no host since power-up is silent.
+            devices.get(1).chip.pressReset();
+        }
+    }
+
+    private void awaitQuiet() {
+        do {
+            ether.runUntil(ether.nanos() + 10 * MILLI);
+        } while (!devices.get(0).chip.isAsleep());
+    }
+
+    private static double microcoulombs(Device label, Usage before) {
+        Usage used = label.chip.usage().since(before);
+        return 1e3 * (used.millicoulombs() - used.millicoulombs(Load.BASE));
+    }
+
+    private Device flash(String boardName, String hex, String elf) throws IOException {
+        BoardSpec board = BoardFile.shipped(boardName).check();
+        LabelHardware hardware = new LabelHardware(
+                SimulatedLabel.modelOf(panel), board.frameBytes(), board.chip().pageBytes());
+        Nrf chip = new Nrf(Emulator.partOf(board), Emulator.wiringOf(board).serialNumber(devices.size() + 1), hardware);
+        Symbols symbols = Symbols.read(folder.resolve(elf));
+        chip.program(Hex.read(folder.resolve(hex)), symbols);
+        chip.powerCycle();
+        ether.add(chip);
+        devices.add(new Device(chip, hardware, symbols, board.chip().isNrf51()));
+        return devices.get(devices.size() - 1);
+    }
+
+    private Wire wireTo(Device bridge) {
+        return new Wire() {
+            @Override
+            public void write(byte[] bytes) {
+                bridge.hardware.serial().send(bytes, 0, bytes.length);
+            }
+
+            @Override
+            public byte[] read(int timeoutMillis) {
+                ether.runUntil(ether.nanos() + 2 * MILLI);
+                devices.forEach(device -> assertTrue(device.chip.resets() <= 2, "it keeps restarting"));
+                return bridge.hardware.serial().receive();
+            }
+
+            @Override
+            public long millis() {
+                return ether.nanos() / MILLI;
+            }
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package org.inkshelf.crowd;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.inkshelf.air.Burst;
+import org.inkshelf.display.Status;
+import org.inkshelf.label.ProductRecord;
+import org.inkshelf.link.Protocol;
+import org.inkshelf.panel.Mode;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
+import org.inkshelf.shop.Gateway;
+import org.inkshelf.shop.Rules;
+import org.inkshelf.shop.Shop;
+import org.inkshelf.sim.LabelHardware;
+
+/** The benchmark of a crowd: labels on one bridge get power together, are given products, and then all a new price. */
+public final class Repricing {
+    /**
+     * Times run until the host has every label's word that its content is stored, and are infinite if it never has.
+     *
+     * @param stockedSeconds from power-up, for a whole product each
+     * @param wrong glasses that differ at the end
+     * @param collided the share of packets that collided during the repricing
+     * @param microamps over a day of four changes
+     * @param microampsAlone over a week without a bridge
+     */
+    public record Result(
+            int intervalSeconds,
+            double stockedSeconds,
+            double medianSeconds,
+            double repricedSeconds,
+            int wrong,
+            double collided,
+            double microamps,
+            double microampsAlone) {}
+
+    private static final double LOSS = 0.05;
+    private static final int PATIENCE_SECONDS = 7200;
+    private static final int SETTLE_SECONDS = 300;
+    private static final int DAY_SECONDS = 86_400;
+    private static final int CHANGES_A_DAY = 4;
+
+    /** The day's label also asks for its shop's word, as the rule on silence makes it. */
+    private static final int SILENCE_MINUTES = 12 * 60;
+
+    private final Panel panel = Panels.waa0290a2ada8nxx000();
+    private final Floor floor;
+    private final HungBridge bridge;
+    private final Gateway gateway;
+
+    private Repricing(Shop shop, int labels, int intervalSeconds, long seed, double loss) throws IOException {
+        floor = new Floor(seed, loss);
+        shop.setRules(new Rules(intervalSeconds, SILENCE_MINUTES, true, true, Rules.DEFAULT.notice()));
+        for (int i = 0; i < labels; i++) {
+            LabelHardware hardware = Floor.hardwareFor(panel);
+            shop.enrol(OptionalInt.empty(), (number, key) -> EnrolledFlash.write(hardware, panel, key));
+            floor.hang(hardware, panel);
+        }
+        bridge = new HungBridge(floor.air());
+        gateway = floor.startHost(shop, bridge);
+    }
+
+    /** {@code watcher} sees every packet of the crowd. */
+    public static Result run(int labels, long seed, Consumer<Burst> watcher, Consumer<String> progress)
+            throws IOException {
+        int interval = Rules.DEFAULT.intervalSecondsFor(labels);
+        try (Shop shop = Shop.forSimulation(seed);
+                Shop small = Shop.forSimulation(seed)) {
+            progress.accept("hanging " + labels + " labels");
+            Repricing crowd = new Repricing(shop, labels, interval, seed, LOSS);
+            crowd.floor.air().watch(watcher);
+            List<Double> stocked = crowd.change(0, "stocked", progress);
+            crowd.floor.run(2 * interval);
+            long bursts = crowd.floor.air().bursts();
+            long collided = crowd.floor.air().collided();
+            List<Double> repriced = crowd.change(1, "repriced", progress);
+            double busyShare = crowd.collidedShare(bursts, collided);
+            int wrong = crowd.countWrong(1);
+            bursts = crowd.floor.air().bursts();
+            collided = crowd.floor.air().collided();
+            crowd.floor.run(interval);
+            // One label stands for all, in air that loses what the crowd's does on a quiet day.
+            double loss = 1 - (1 - LOSS) * (1 - crowd.collidedShare(bursts, collided));
+            Repricing one = new Repricing(small, 1, interval, seed, loss);
+            return new Result(
+                    interval,
+                    stocked.get(labels - 1),
+                    repriced.get(labels / 2),
+                    repriced.get(labels - 1),
+                    wrong,
+                    busyShare,
+                    one.day(),
+                    one.weekAlone());
+        }
+    }
+
+    private static byte[] product(int number, int change) {
+        return new ProductRecord("Organic rolled oats " + number, 99 + (37 * number + 50 * change) % 2000)
+                .currency("€", 2, false, true)
+                .quantity("500 g")
+                .unitPrice("kg", 1, 500_000)
+                .gtin("4006381333931")
+                .toBytes();
+    }
+
+    /** Returns the times in their order. */
+    private List<Double> change(int change, String verb, Consumer<String> progress) {
+        int labels = floor.labels().size();
+        double start = floor.seconds();
+        List<Double> times = new ArrayList<>();
+        for (int number = 1; number <= labels; number++) {
+            gateway.show(number, product(number, change), Mode.AUTO, 0, reply -> {
+                if (reply[0] == Protocol.OK) {
+                    times.add(floor.seconds() - start);
+                    if (4 * times.size() / labels != 4 * (times.size() - 1) / labels) {
+                        progress.accept(
+                                verb + " " + times.size() + " in " + Math.round(floor.seconds() - start) + " s");
+                    }
+                }
+            });
+        }
+        floor.runUntil(PATIENCE_SECONDS, () -> times.size() == labels);
+        List<Double> all = new ArrayList<>(times);
+        while (all.size() < labels) {
+            all.add(Double.POSITIVE_INFINITY);
+        }
+        return all;
+    }
+
+    private int countWrong(int change) {
+        for (int waited = 0; waited < SETTLE_SECONDS && !isSettled(); waited++) {
+            floor.run(1);
+        }
+        int wrong = 0;
+        for (int i = 0; i < floor.labels().size(); i++) {
+            HungLabel label = floor.labels().get(i);
+            wrong += label.shows(product(i + 1, change))
+                            && !label.hardware().findings().anyViolation()
+                    ? 0
+                    : 1;
+        }
+        return wrong;
+    }
+
+    private boolean isSettled() {
+        return floor.labels().stream().allMatch(label -> label.status().content() == Status.SHOWN && !label.isBusy());
+    }
+
+    private double collidedShare(long bursts, long collided) {
+        return (double) (floor.air().collided() - collided)
+                / Math.max(1, floor.air().bursts() - bursts);
+    }
+
+    private double day() {
+        change(0, "", step -> {});
+        floor.run(SETTLE_SECONDS);
+        Current current = new Current(floor, floor.labels().get(0));
+        for (int change = 1; change <= CHANGES_A_DAY; change++) {
+            floor.run((double) DAY_SECONDS / CHANGES_A_DAY
+                    - change(change, "", step -> {}).get(0));
+        }
+        return current.microamps();
+    }
+
+    private double weekAlone() {
+        floor.stopHost();
+        bridge.powerDown();
+        Current current = new Current(floor, floor.labels().get(0));
+        floor.run(7 * DAY_SECONDS);
+        return current.microamps();
+    }
+}

@@ -1,0 +1,23 @@
+package org.inkshelf.shop;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.inkshelf.host.Wire;
+
+/** Joins a {@link Gateway} to bridges that are on real lines. */
+public final class Bridges {
+    public static final String NO_ANSWER = "no bridge answers on this port";
+
+    private Bridges() {}
+
+    public static Consumer<byte[]> lineTo(Wire wire) {
+        return bytes -> {
+            try {
+                wire.write(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e.getMessage(), e);
+            }
+        };
+    }
+}

@@ -1,0 +1,144 @@
+package org.inkshelf.shop;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.inkshelf.input.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+
+/** An SQLite file that its owner alone can read. What goes wrong is thrown unchecked, with the file's name. */
+final class Database implements AutoCloseable {
+    /** Makes a value of the current row. */
+    interface Reader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private static final int BUSY_MILLIS = 5000;
+
+    private final String name;
+    private final Connection connection;
+    private boolean inTransaction;
+
+    private Database(String name, String location) {
+        this.name = name;
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // A key that has been replaced must not linger in the file.
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        try {
+            connection = config.createConnection("jdbc:sqlite:" + location);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    static Database inMemory() {
+        return new Database("the shop", ":memory:");
+    }
+
+    /** Creates the file and its folder if need be. SQLite gives its journal the file's permissions. */
+    static Database open(Path file) {
+        try {
+            Path folder = file.toAbsolutePath().resolveSibling("");
+            if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createDirectories(folder);
+            } else if (Files.exists(file)) {
+                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+            } else {
+                Files.createDirectories(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            }
+        } catch (IOException e) {
+            throw BadInput.cannot("open", file, e);
+        }
+        return new Database(file.toString(), file.toUri().toString());
+    }
+
+    void run(String sql, @Nullable Object... values) {
+        try (PreparedStatement statement = prepare(sql, values)) {
+            statement.execute();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    <T> List<T> all(String sql, Reader<T> reader, @Nullable Object... values) {
+        try (PreparedStatement statement = prepare(sql, values);
+                ResultSet rows = statement.executeQuery()) {
+            List<T> all = new ArrayList<>();
+            while (rows.next()) {
+                all.add(reader.read(rows));
+            }
+            return all;
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    long number(String sql, @Nullable Object... values) {
+        return all(sql, row -> row.getLong(1), values).get(0);
+    }
+
+    /** All or nothing, and with no other writer meanwhile. */
+    <T> T atomically(Supplier<T> work) {
+        if (inTransaction) {
+            return work.get();
+        }
+        run("BEGIN IMMEDIATE");
+        inTransaction = true;
+        try {
+            T result = work.get();
+            run("COMMIT");
+            return result;
+        } catch (RuntimeException e) {
+            try {
+                run("ROLLBACK");
+            } catch (UncheckedIOException alreadyUndone) {
+                e.addSuppressed(alreadyUndone);
+            }
+            throw e;
+        } finally {
+            inTransaction = false;
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private PreparedStatement prepare(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    private RuntimeException failure(SQLException e) {
+        if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
+                || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code) {
+            return new BadInput(name + " is damaged, or is not a shop's database");
+        }
+        String message = "cannot use " + name + ": " + e.getMessage();
+        return new UncheckedIOException(message, new IOException(message, e));
+    }
+}

@@ -1,0 +1,32 @@
+package org.inkshelf.chip;
+
+/** What a radio has put on the air: behind its preamble an address, and then bytes as they are sent, whitening and all. */
+final class Signal {
+    final int megahertz;
+    final int mode;
+    final byte[] address;
+    final byte[] bytes;
+    final long startNanos;
+    final long byteNanos;
+
+    /** It has met another, or its sender has broken off. */
+    boolean isSpoilt;
+
+    Signal(int megahertz, int mode, byte[] address, byte[] bytes, long startNanos, long byteNanos) {
+        this.megahertz = megahertz;
+        this.mode = mode;
+        this.address = address;
+        this.bytes = bytes;
+        this.startNanos = startNanos;
+        this.byteNanos = byteNanos;
+    }
+
+    /** When the address and so many more bytes have passed. */
+    long nanosAfter(int count) {
+        return startNanos + (1 + address.length + count) * byteNanos;
+    }
+
+    long endNanos() {
+        return nanosAfter(bytes.length);
+    }
+}

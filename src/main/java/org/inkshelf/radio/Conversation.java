@@ -1,0 +1,246 @@
+package org.inkshelf.radio;
+
+import static org.inkshelf.radio.OnAir.DATA_AT;
+import static org.inkshelf.radio.OnAir.KIND_AT;
+import static org.inkshelf.radio.OnAir.STATUS_AT;
+
+import org.inkshelf.board.Board;
+import org.inkshelf.board.Radio;
+import org.inkshelf.board.Sensors;
+import org.inkshelf.display.Status;
+import org.inkshelf.frame.Bytes;
+import org.inkshelf.link.Link;
+import org.inkshelf.link.Packet;
+
+/**
+ * A label's side of the air, one exchange at a time. A round is a check-in and, if the bridge says so, a session in which
+ * the label fetches each message and sends its reply. The label always speaks first, and repeats what gets no answer.
+ * Times are the low 32 bits of the clock's milliseconds.
+ */
+final class Conversation {
+    private static final int ASLEEP = 0;
+    private static final int CHECKING_IN = 1;
+    private static final int FETCHING = 2;
+    private static final int REPLYING = 3;
+
+    /** A check-in is tried this often in quick succession, and after a second or two as often again. */
+    private static final int QUICK_TRIES = 3;
+
+    /** A session ends when nothing authentic has come for this long. */
+    private static final int PATIENCE_MILLIS = 4000;
+
+    /** When {@link #speak} is next due. */
+    int dueAt;
+
+    private final Board board;
+    private final Radio radio;
+    private final Link link;
+    private final Status status;
+    private final Enrolment kept;
+    private final Shelf shelf;
+    private final Envelope envelope;
+    private final Pacer pacer = new Pacer();
+    private final byte[] packet = new byte[Radio.PACKET_BYTES];
+    private final byte[] answer = new byte[Radio.PACKET_BYTES];
+
+    /** The message being fetched, and then its reply. */
+    private final byte[] message;
+
+    private int state;
+    private int flags;
+    private int channel;
+    private boolean hasSpoken;
+    private int tries;
+    private int paidUntil;
+    private int patientUntil;
+    private int ordinal;
+    private int index;
+    private int replyLength;
+
+    Conversation(Board board, Radio radio, Link link, Status status, Enrolment kept, Shelf shelf, byte[] message) {
+        this.board = board;
+        this.radio = radio;
+        this.link = link;
+        this.status = status;
+        this.kept = kept;
+        this.shelf = shelf;
+        this.message = message;
+        envelope = new Envelope(radio, kept);
+    }
+
+    /** After power-up or enrolment. Labels that get power together spread over a whole interval. */
+    void start() {
+        envelope.beginEpoch();
+        pacer.seed(radio, answer);
+        flags = OnAir.SEEKING;
+        paidUntil = now();
+        readInterval();
+        sleep(pacer.between(0, pacer.intervalMillis));
+    }
+
+    boolean isAsleep() {
+        return state == ASLEEP;
+    }
+
+    /** Whether no message or reply is under way, so that the label may turn to other things. */
+    boolean isAtEase() {
+        return state != REPLYING && index == 0;
+    }
+
+    /** Makes the exchange that is due. */
+    void speak() {
+        readInterval();
+        pacer.elapse(now() - paidUntil);
+        paidUntil = now();
+        if (state == ASLEEP) {
+            checkIn();
+        } else if (state != CHECKING_IN && now() - patientUntil > 0) {
+            sleep(pacer.backoff());
+            return;
+        } else if (state == FETCHING) {
+            frame(OnAir.FETCH | index, 2);
+            packet[DATA_AT] = (byte) ordinal;
+            packet[DATA_AT + 1] = envelope.sessionByte();
+        } else if (state == REPLYING) {
+            int at = index * OnAir.REPLY_FRAGMENT_BYTES;
+            int count = Math.min(replyLength - at, OnAir.REPLY_FRAGMENT_BYTES);
+            frame(OnAir.REPLY | index | (at + count == replyLength ? OnAir.LAST : 0), 1 + count);
+            packet[DATA_AT] = (byte) ordinal;
+            System.arraycopy(message, at, packet, DATA_AT + 1, count);
+        }
+        hasSpoken = pacer.spend();
+        if (hasSpoken) {
+            radio.radioExchange(OnAir.FIRST_CHANNEL + channel, packet);
+        } else {
+            sleep(pacer.backoff());
+        }
+    }
+
+    /** Acts on the outcome of the last exchange, if that has not been done. */
+    void listen() {
+        if (!hasSpoken) {
+            return;
+        }
+        hasSpoken = false;
+        int end = radio.radioAnswer(answer) ? OnAir.endOf(answer, kept.bytes[Enrolment.FLEET_AT]) : 0;
+        int kind = end == 0 ? 0 : answer[KIND_AT] & 0xFF;
+        if (state == FETCHING && (kind & ~OnAir.LAST) == (OnAir.FRAGMENT | index)) {
+            takeFragment(end - DATA_AT, (kind & OnAir.LAST) != 0);
+        } else if (kind < OnAir.DONE || kind > OnAir.LATER) {
+            tryAgain();
+        } else if (state == REPLYING && (packet[KIND_AT] & OnAir.LAST) == 0) {
+            proceed(REPLYING, index + 1, 0);
+        } else if (kind == OnAir.WAIT) {
+            awaitMessage();
+        } else if (kind == OnAir.LATER) {
+            flags = OnAir.RETURNING;
+            sleep(pacer.between(1000 * (answer[DATA_AT] & 0xFF), 1000));
+        } else {
+            flags = 0;
+            sleep(pacer.interval());
+        }
+    }
+
+    private void checkIn() {
+        frame(OnAir.CHECK_IN | flags | (shelf.wantsWord() ? OnAir.ASKING : 0), OnAir.FRAGMENT_BYTES);
+        int celsius = status.temperatureCelsius();
+        Bytes.put32(packet, STATUS_AT, shelf.checksum());
+        packet[STATUS_AT + OnAir.STATE_AT] = (byte) shelf.state();
+        packet[STATUS_AT + OnAir.WARNINGS_AT] = (byte) status.warnings();
+        packet[STATUS_AT + OnAir.SUPPLY_AT] =
+                (byte) Math.min(Math.max(status.supplyMillivolts(), 0) / OnAir.SUPPLY_STEP_MILLIVOLTS, 0xFF);
+        packet[STATUS_AT + OnAir.CELSIUS_AT] = (byte) (celsius == Sensors.UNKNOWN ? Byte.MIN_VALUE : celsius);
+        packet[STATUS_AT + OnAir.REVISION_AT] = kept.bytes[Enrolment.REVISION_AT];
+        envelope.sealCheckIn(packet);
+        proceed(CHECKING_IN, 0, 0);
+    }
+
+    private void tryAgain() {
+        tries++;
+        if (state != CHECKING_IN) {
+            pause(pacer.between(0, 1 << Math.min(2 * tries - 1, 8)));
+            return;
+        }
+        if ((flags & OnAir.SEEKING) != 0) {
+            channel = (channel + 1) % OnAir.CHANNELS;
+        }
+        if (tries == 2 * QUICK_TRIES) {
+            flags = OnAir.SEEKING;
+            sleep(pacer.backoff());
+        } else {
+            pause(tries == QUICK_TRIES ? pacer.between(1000, 2000) : pacer.between(20, 180));
+        }
+    }
+
+    private void awaitMessage() {
+        if (state == CHECKING_IN) {
+            flags = 0;
+            ordinal = 0;
+            patientUntil = now() + PATIENCE_MILLIS;
+            // The host has yet to hear the check-in, and to seal a message for it.
+            proceed(FETCHING, 0, pacer.between(40, 30));
+        } else if (state == REPLYING) {
+            ordinal++;
+            proceed(FETCHING, 0, 0);
+        } else {
+            index = 0;
+            pause(pacer.between(4 << Math.min(++tries, 7), 8));
+        }
+    }
+
+    private void takeFragment(int count, boolean isLast) {
+        int at = index * OnAir.FRAGMENT_BYTES;
+        if (at + count > message.length || (!isLast && count != OnAir.FRAGMENT_BYTES)) {
+            tryAgain();
+            return;
+        }
+        System.arraycopy(answer, DATA_AT, message, at, count);
+        if (!isLast) {
+            proceed(FETCHING, index + 1, 0);
+            return;
+        }
+        int length = envelope.open(message, at + count);
+        if (length == 0) {
+            sleep(pacer.backoff());
+            return;
+        }
+        pacer.heardShop();
+        Packet reply = link.answer(message, OnAir.HOST_COUNTER_BYTES, length);
+        System.arraycopy(reply.bytes(), Packet.PAYLOAD_AT, message, 0, reply.length());
+        replyLength = envelope.sealReply(message, reply.length());
+        patientUntil = now() + PATIENCE_MILLIS;
+        proceed(REPLYING, 0, 0);
+    }
+
+    private void frame(int kind, int dataBytes) {
+        OnAir.frame(
+                packet,
+                kind,
+                kept.bytes[Enrolment.FLEET_AT] & 0xFF,
+                kept.get16(Enrolment.NUMBER_AT),
+                DATA_AT + dataBytes);
+    }
+
+    private void readInterval() {
+        pacer.intervalMillis = 1000 * kept.get16(Enrolment.INTERVAL_AT);
+    }
+
+    private void sleep(int millis) {
+        proceed(ASLEEP, 0, pacer.affordable(millis));
+    }
+
+    private void proceed(int nextState, int nextIndex, int millis) {
+        state = nextState;
+        index = nextIndex;
+        tries = 0;
+        pause(millis);
+    }
+
+    private void pause(int millis) {
+        dueAt = now() + millis;
+    }
+
+    private int now() {
+        return (int) board.clockMillis();
+    }
+}

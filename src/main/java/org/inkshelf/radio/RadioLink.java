@@ -1,0 +1,114 @@
+package org.inkshelf.radio;
+
+import org.inkshelf.board.Board;
+import org.inkshelf.board.Radio;
+import org.inkshelf.display.LabelDisplay;
+import org.inkshelf.link.Link;
+
+/**
+ * Serves a {@link Link} over the air as well as over its wire. Until the label is enrolled it never transmits, and is
+ * that link and no more. A whole firmware is {@code while (true) board.idle(radioLink.service());}.
+ */
+public final class RadioLink {
+    private static final int FLASH_MILLIS = 20;
+    private static final int DAY_SECONDS = 86_400;
+
+    private final Board board;
+    private final Radio radio;
+    private final Link link;
+    private final LabelDisplay display;
+    private final Enrolment kept;
+    private final Shelf shelf;
+    private final Requests requests;
+    private final Conversation conversation;
+
+    /** The second in which the LED last flashed. */
+    private int flashedAt = -1;
+
+    /** Recovers the enrolment, if there is one. Call {@link #service} in place of the link's own. */
+    public RadioLink(Board board, Radio radio, LabelDisplay display, Link link) {
+        this.board = board;
+        this.radio = radio;
+        this.link = link;
+        this.display = display;
+        byte[] buffer = new byte[OnAir.MAX_MESSAGE_BYTES];
+        kept = new Enrolment(display.frames().openValues(Enrolment.MAX_BYTES));
+        shelf = new Shelf(kept, link, display, buffer);
+        requests = new Requests(kept, shelf);
+        requests.hasNewKey = kept.isEnrolled;
+        conversation = new Conversation(board, radio, link, display.status(), kept, shelf, buffer);
+        link.extend(requests);
+    }
+
+    /**
+     * Does what is due on the air, on the wire and on the glass.
+     *
+     * @return the milliseconds until it is next needed, unless a byte arrives first. With 0, do not sleep at all
+     */
+    public int service() {
+        readClock();
+        conversation.listen();
+        int waitMillis = conversation.isAtEase() ? serviceLabel() : Integer.MAX_VALUE;
+        if (!kept.isEnrolled) {
+            return waitMillis;
+        }
+        int untilDue = conversation.dueAt - (int) board.clockMillis();
+        if (untilDue > 0) {
+            return Math.min(waitMillis, untilDue);
+        }
+        conversation.speak();
+        return 0;
+    }
+
+    private int serviceLabel() {
+        if (requests.hasNewKey) {
+            start();
+        }
+        if (kept.isEnrolled) {
+            if (conversation.isAsleep()) {
+                display.measure();
+            }
+            // Before the glass is served, so that a price whose time is up never reaches it.
+            shelf.review();
+        }
+        int outcomes = display.status().outcomes();
+        int waitMillis = link.service();
+        if (!kept.isEnrolled) {
+            return waitMillis;
+        }
+        if (requests.hasNewKey) {
+            start();
+            shelf.review();
+            return 0;
+        }
+        int reviewAt = shelf.reviewAt();
+        readClock();
+        if (shelf.now < requests.blinksUntil) {
+            blink();
+            reviewAt = shelf.now + 1;
+        }
+        // A refresh may have shown that the cell is dying.
+        return outcomes != display.status().outcomes()
+                ? 0
+                : Math.min(waitMillis, 1000 * Math.max(0, Math.min(reviewAt - shelf.now, DAY_SECONDS)));
+    }
+
+    private void start() {
+        requests.hasNewKey = false;
+        shelf.start();
+        conversation.start();
+    }
+
+    private void blink() {
+        if (flashedAt != shelf.now) {
+            flashedAt = shelf.now;
+            radio.ledSet(true);
+            board.clockSleep(FLASH_MILLIS);
+            radio.ledSet(false);
+        }
+    }
+
+    private void readClock() {
+        shelf.now = (int) (board.clockMillis() / 1000);
+    }
+}

@@ -1,0 +1,272 @@
+package org.inkshelf.radio;
+
+import static org.inkshelf.radio.Enrolment.DRAWING;
+import static org.inkshelf.radio.Enrolment.FLAGS_AT;
+import static org.inkshelf.radio.Enrolment.FRAME_AT;
+import static org.inkshelf.radio.Enrolment.HAS_END;
+import static org.inkshelf.radio.Enrolment.IS_NUMBER;
+import static org.inkshelf.radio.Enrolment.RECORD_AT;
+import static org.inkshelf.radio.Enrolment.RECORD_LENGTH_AT;
+import static org.inkshelf.radio.OnAir.CELL_DYING;
+import static org.inkshelf.radio.OnAir.NO_CONTACT;
+import static org.inkshelf.radio.OnAir.OFFER_ENDED;
+
+import org.inkshelf.board.Fault;
+import org.inkshelf.display.LabelDisplay;
+import org.inkshelf.display.Status;
+import org.inkshelf.frame.Bytes;
+import org.inkshelf.frame.Crc32;
+import org.inkshelf.label.Records;
+import org.inkshelf.link.Link;
+import org.inkshelf.link.Protocol;
+
+/**
+ * The product that an enrolled label keeps, and whether its price may still be believed. A record is saved before it is
+ * drawn, and again with its frame's checksum afterwards; any other frame in the store has replaced it. Times are seconds
+ * on the label's own clock.
+ */
+final class Shelf {
+    private static final int NEVER = Integer.MAX_VALUE;
+    private static final int CAUSES = OFFER_ENDED | NO_CONTACT | CELL_DYING;
+
+    /** Nobody knows how long the power was off. The shop has this long to confirm the price. */
+    private static final int GRACE_SECONDS = 600;
+
+    private static final int PRIOR_PRICE_AT = 8;
+    private static final int MIN_ASK_SECONDS = 30;
+    private static final int ASK_AGAIN_SECONDS = 600;
+    private static final int MAX_SPAN_SECONDS = 1 << 29;
+
+    /** A rise of this much at rest is taken for new cells. */
+    private static final int NEW_CELLS_MILLIVOLTS = 125;
+
+    /** Kept current by the owner. */
+    int now;
+
+    private final Enrolment kept;
+    private final byte[] bytes;
+    private final Link link;
+    private final LabelDisplay display;
+    private final Status status;
+    private final byte[] scratch;
+
+    private int offerEndsAt;
+    private int silentAt;
+    private int askAt;
+
+    /** The supply when the cell last warned; 0 after a power-up, which may have been a change of cells. */
+    private int dyingMillivolts;
+
+    /** @param scratch holds a record, and is free whenever this class is called */
+    Shelf(Enrolment kept, Link link, LabelDisplay display, byte[] scratch) {
+        this.kept = kept;
+        this.link = link;
+        this.display = display;
+        this.scratch = scratch;
+        bytes = kept.bytes;
+        status = display.status();
+    }
+
+    /** After power-up or enrolment. Drawing that was cut short is done again by {@link #review}. */
+    void start() {
+        offerEndsAt = now + GRACE_SECONDS;
+        silentAt = offerEndsAt;
+        askAt = now;
+        if (kept.has(DRAWING)) {
+            Bytes.put32(bytes, FRAME_AT, status.checksum());
+        }
+        if (hasRecord() && kept.has(CELL_DYING) && cellWarns() && status.content() == Status.SHOWN) {
+            // Only a refresh tells a new cell from a spent one that reads well at rest. This one risks no price.
+            display.requestRefresh();
+        }
+    }
+
+    /** The record's CRC while it is what the label stores, and otherwise the frame's. */
+    int checksum() {
+        return isDrawn() ? Crc32.update(0, bytes, RECORD_AT, length()) : status.checksum();
+    }
+
+    int state() {
+        return status.content() | (isDrawn() ? OnAir.IS_PRODUCT | bytes[FLAGS_AT] & CAUSES : 0);
+    }
+
+    boolean wantsWord() {
+        return now >= askAt;
+    }
+
+    /** When {@link #review} must next be called. */
+    int reviewAt() {
+        return Math.min(offerEndsAt > now ? offerEndsAt : NEVER, silentAt > now ? silentAt : NEVER);
+    }
+
+    int product(byte[] record, int at, int length, int mode, int secondsLeft) throws Fault {
+        int result = link.layOut(record, at, length);
+        if (result != Protocol.OK) {
+            return result;
+        }
+        boolean same = isDrawn() && length == length() && !kept.has(IS_NUMBER);
+        for (int i = 0; i < length && same; i++) {
+            same = record[at + i] == bytes[RECORD_AT + i];
+        }
+        int flags = flagsAfterWord(secondsLeft);
+        if (same) {
+            change(flags);
+        } else {
+            kept.setRecord(record, at, length);
+            beginDrawing(flags);
+            kept.saveOrUndo();
+        }
+        heard(secondsLeft);
+        if (kept.has(DRAWING)) {
+            display.requestMode(mode);
+            draw();
+        } else {
+            display.reportStored(false);
+        }
+        return Protocol.OK;
+    }
+
+    int price(int checksum, int price) throws Fault {
+        if (!names(checksum)) {
+            return Protocol.WRONG_CHECKSUM;
+        }
+        System.arraycopy(bytes, RECORD_AT, scratch, 0, length());
+        Records.setPrices(scratch, 0, price, Bytes.get32(scratch, PRIOR_PRICE_AT));
+        return product(scratch, 0, length(), 0, 0);
+    }
+
+    /** Only a word that names the record counts, so that mere contact never brings back an old price. */
+    int confirm(int checksum, int secondsLeft) {
+        if (!names(checksum)) {
+            askAt = hasPrice() ? now + ASK_AGAIN_SECONDS : NEVER;
+            return Protocol.WRONG_CHECKSUM;
+        }
+        change(flagsAfterWord(secondsLeft));
+        heard(secondsLeft);
+        return Protocol.OK;
+    }
+
+    /** New settings: the shop is to confirm the price under them, and the notice may have changed. */
+    void reconsider() {
+        askAt = now;
+        silentAt = Math.max(now + GRACE_SECONDS, Math.min(silentAt, after(silenceSeconds())));
+        if (hasRecord() && kept.has(CAUSES)) {
+            beginDrawing(bytes[FLAGS_AT]);
+        }
+    }
+
+    /** Withdraws the price or brings it back, as is due. */
+    void review() {
+        if (!hasRecord()) {
+            if (length() > 0) {
+                Bytes.put16(bytes, RECORD_LENGTH_AT, 0);
+                kept.tryToSave();
+            }
+            return;
+        }
+        int flags = bytes[FLAGS_AT];
+        if (hasPrice()) {
+            flags |= kept.has(HAS_END) && now >= offerEndsAt ? OFFER_ENDED : 0;
+            flags |= now >= silentAt ? NO_CONTACT : 0;
+            if (cellWarns()) {
+                flags |= CELL_DYING;
+                dyingMillivolts = kept.has(CELL_DYING) ? dyingMillivolts : status.supplyMillivolts();
+            } else if (dyingMillivolts <= 0 || status.supplyMillivolts() >= dyingMillivolts + NEW_CELLS_MILLIVOLTS) {
+                flags &= ~CELL_DYING;
+            }
+            int rules = bytes[Enrolment.RULES_AT] & ~NO_CONTACT | (silenceSeconds() > 0 ? NO_CONTACT : 0);
+            change(flags & (rules | ~CAUSES));
+        }
+        if (kept.has(DRAWING)) {
+            try {
+                draw();
+            } catch (Fault fault) {
+                // The status has it, and the next review tries again.
+                return;
+            }
+        }
+    }
+
+    private int flagsAfterWord(int secondsLeft) {
+        return bytes[FLAGS_AT] & (CELL_DYING | DRAWING) | (secondsLeft != 0 ? HAS_END : 0);
+    }
+
+    private void heard(int secondsLeft) {
+        offerEndsAt = after(secondsLeft);
+        silentAt = after(silenceSeconds());
+        int due = Math.min(offerEndsAt, silentAt);
+        // Asking at half time leaves room for a lost word, and corrects the clock more often as the end nears.
+        askAt = due == NEVER ? NEVER : now + Math.max((due - now) >> 1, MIN_ASK_SECONDS);
+    }
+
+    /** The RC clock may be 3% slow, and a price must not outlast its time. */
+    private int after(int seconds) {
+        seconds = seconds < 0 ? MAX_SPAN_SECONDS : Math.min(seconds, MAX_SPAN_SECONDS);
+        return seconds == 0 ? NEVER : now + seconds - (seconds >> 5) - 1;
+    }
+
+    private void change(int flags) {
+        if (flags != bytes[FLAGS_AT]) {
+            if (((flags & CAUSES) != 0) != kept.has(CAUSES)) {
+                beginDrawing(flags);
+            } else {
+                bytes[FLAGS_AT] = (byte) flags;
+            }
+            kept.tryToSave();
+        }
+    }
+
+    private void beginDrawing(int flags) {
+        bytes[FLAGS_AT] = (byte) (flags | DRAWING);
+        Bytes.put32(bytes, FRAME_AT, status.checksum());
+    }
+
+    private void draw() throws Fault {
+        // A notice that cannot be drawn must not keep the price on the glass.
+        if (layOut(bytes[Enrolment.NOTICE_LENGTH_AT]) || layOut(0)) {
+            link.storeLayout();
+        } else {
+            display.goWhite();
+        }
+        bytes[FLAGS_AT] &= ~DRAWING;
+        Bytes.put32(bytes, FRAME_AT, status.checksum());
+        kept.tryToSave();
+    }
+
+    private boolean layOut(int noticeLength) {
+        int length = length();
+        System.arraycopy(bytes, RECORD_AT, scratch, 0, length);
+        if (kept.has(CAUSES)) {
+            length = Records.withdraw(scratch, bytes, Enrolment.NOTICE_AT, noticeLength);
+        }
+        return link.layOut(scratch, 0, length) == Protocol.OK;
+    }
+
+    private boolean names(int checksum) {
+        return hasPrice() && isDrawn() && checksum == checksum();
+    }
+
+    private boolean hasRecord() {
+        return length() > 0 && Bytes.get32(bytes, FRAME_AT) == status.checksum();
+    }
+
+    private boolean hasPrice() {
+        return hasRecord() && !kept.has(IS_NUMBER);
+    }
+
+    private boolean isDrawn() {
+        return hasRecord() && !kept.has(DRAWING);
+    }
+
+    private boolean cellWarns() {
+        return (status.warnings() & Status.WARN_SUPPLY) != 0;
+    }
+
+    private int length() {
+        return kept.get16(RECORD_LENGTH_AT);
+    }
+
+    private int silenceSeconds() {
+        return 60 * kept.get16(Enrolment.SILENCE_AT);
+    }
+}
