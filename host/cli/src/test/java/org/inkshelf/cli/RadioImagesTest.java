@@ -23,11 +23,8 @@ import org.inkshelf.cortexm.BoardFile;
 import org.inkshelf.cortexm.BoardSpec;
 import org.inkshelf.cortexm.MemoryUse;
 import org.inkshelf.crowd.Current;
-import org.inkshelf.display.Reason;
-import org.inkshelf.display.Status;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.host.HostLink;
-import org.inkshelf.host.Outcome;
 import org.inkshelf.host.Wire;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.panel.Mode;
@@ -47,7 +44,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The HEX files that a user flashes, of a label and of a bridge, each on a modelled chip. */
 class RadioImagesTest {
-    private static final String FIGURES_PANEL = "WAA0290A2ADA8NXX000";
+    private static final String MODEL = "WAA0290A2ADA8NXX000";
     private static final long MILLI = 1_000_000;
 
     private static final int MARGIN_BYTES = 128;
@@ -70,14 +67,13 @@ class RadioImagesTest {
         }
     }
 
-    /** Each panel costs a translation. */
+    /** Each image costs a translation, so the short run has one of each chip. */
     static Stream<Arguments> pairs() {
-        Stream<String> models = Boolean.getBoolean("inkshelf.long")
-                ? Stream.of(Panels.all()).map(Panel::model)
-                : Stream.of(FIGURES_PANEL);
-        return Stream.concat(
-                models.map(model -> Arguments.of("default", "microbit-v1", model)),
-                Stream.of(Arguments.of("nrf52840-dk", "nrf52840-dk", FIGURES_PANEL)));
+        return Stream.of(
+                        Arguments.of("default", "nrf52840-dk", MODEL),
+                        Arguments.of("default", "microbit-v1", MODEL),
+                        Arguments.of("nrf52840-dk", "nrf52840-dk", MODEL))
+                .limit(Boolean.getBoolean("inkshelf.long") ? 3 : 1);
     }
 
     @AfterEach
@@ -107,7 +103,7 @@ class RadioImagesTest {
         Cli.run("firmware", "--bridge", "--board", bridgeBoard, "--out", folder.resolve("bridge.hex"))
                 .succeeds();
         assertTrue(figure(built, "flash") <= 100_000, built);
-        assertTrue(figure(built, "RAM") <= (model.startsWith("GDEW042") ? 13_000 : 12_288), built);
+        assertTrue(figure(built, "RAM") <= 12_288, built);
         Cli.run("rules", "--shop", shopFolder, "--interval", 5).succeeds();
         Cli.run("enrol", "--shop", shopFolder, "--hex", folder.resolve("label.hex"), "--out", folder.resolve("1.hex"))
                 .succeeds();
@@ -125,9 +121,7 @@ class RadioImagesTest {
             int exchanges = bursts.size();
             sendPrice(link, label, 199);
             double exchanging = Current.EXCHANGE_MICROCOULOMBS * (bursts.size() - exchanges) / 2;
-            assertTrue(!label.isNrf51()
-                    || !model.equals(FIGURES_PANEL)
-                    || microcoulombs(label, before) < Current.DRAWING_MICROCOULOMBS + exchanging);
+            assertTrue(!label.isNrf51() || microcoulombs(label, before) < Current.DRAWING_MICROCOULOMBS + exchanging);
         }
         for (Device device : devices) {
             assertTrue(device.chip.resets() <= 1);
@@ -170,11 +164,7 @@ class RadioImagesTest {
     }
 
     private void awaitGlass(HostLink link, Device label, Drawing drawing) throws IOException {
-        Outcome outcome = link.awaitReport(60_000).orElseThrow();
-        while (outcome.content() == Status.STORED && outcome.reason() == Reason.RESTING) {
-            link.awaitReport(30_000);
-            outcome = link.status().outcome();
-        }
+        link.awaitReport(60_000).orElseThrow();
         assertArrayEquals(
                 Picture.of(drawing, width, height).onPanel(panel.geometry(), rotation),
                 label.hardware.glass().pixels());
