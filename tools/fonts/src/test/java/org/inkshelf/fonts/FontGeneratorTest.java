@@ -6,10 +6,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.lang.reflect.Field;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class FontGeneratorTest {
@@ -28,6 +34,32 @@ class FontGeneratorTest {
         int hinting = hinting();
         assumeTrue(hinting == REFERENCE_HINTING, "this JDK's FreeType hints differently: " + hinting);
         assertReproduced("LARGE|MEDIUM|SMALL", 3);
+    }
+
+    @Test
+    void itReproducesTheSystemFont() throws Exception {
+        assumeTrue(hinting() == REFERENCE_HINTING, "this JDK's FreeType hints differently");
+        Path shipped = Path.of(
+                System.getProperty("inkshelf.root"),
+                "platform-config/configuration/microui/resources/fonts/system.ejf");
+        assertEquals(contentsOf(Files.readAllBytes(shipped)), contentsOf(SystemFont.generate(FONTS)));
+    }
+
+    /** Pixels and text, since another zlib may pack them differently. */
+    private static Map<String, Integer> contentsOf(byte[] ejf) throws Exception {
+        Map<String, Integer> contents = new TreeMap<>();
+        ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(ejf));
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            byte[] bytes = zip.readAllBytes();
+            BufferedImage glyph = ImageIO.read(new ByteArrayInputStream(bytes));
+            contents.put(
+                    entry.getName(),
+                    glyph == null
+                            ? Arrays.hashCode(bytes)
+                            : Arrays.hashCode(glyph.getRGB(
+                                    0, 0, glyph.getWidth(), glyph.getHeight(), null, 0, glyph.getWidth())));
+        }
+        return contents;
     }
 
     private static void assertReproduced(String names, int count) throws Exception {
