@@ -23,6 +23,7 @@ import org.inkshelf.cortexm.BoardFile;
 import org.inkshelf.cortexm.BoardSpec;
 import org.inkshelf.cortexm.MemoryUse;
 import org.inkshelf.crowd.Current;
+import org.inkshelf.display.Status;
 import org.inkshelf.draw.Drawing;
 import org.inkshelf.host.HostLink;
 import org.inkshelf.host.Wire;
@@ -72,8 +73,12 @@ class RadioImagesTest {
         return Stream.of(
                         Arguments.of("default", "nrf52840-dk", MODEL),
                         Arguments.of("default", "microbit-v1", MODEL),
-                        Arguments.of("nrf52840-dk", "nrf52840-dk", MODEL))
-                .limit(Boolean.getBoolean("inkshelf.long") ? 3 : 1);
+                        Arguments.of("nrf52840-dk", "nrf52840-dk", MODEL),
+                        Arguments.of("laowu-4.2", "microbit-v1", "GDEW042Z15"),
+                        Arguments.of("default", "microbit-v1", "MDE029A128296RBW"),
+                        Arguments.of("default", "microbit-v1", "MDE0213B1S-BW"),
+                        Arguments.of("default", "microbit-v1", "GDEH029A1"))
+                .limit(Boolean.getBoolean("inkshelf.long") ? Long.MAX_VALUE : 1);
     }
 
     @AfterEach
@@ -103,7 +108,7 @@ class RadioImagesTest {
         Cli.run("firmware", "--bridge", "--board", bridgeBoard, "--out", folder.resolve("bridge.hex"))
                 .succeeds();
         assertTrue(figure(built, "flash") <= 100_000, built);
-        assertTrue(figure(built, "RAM") <= 12_288, built);
+        assertTrue(figure(built, "RAM") <= (panel.geometry().width == 400 ? 13_000 : 12_288), built);
         Cli.run("rules", "--shop", shopFolder, "--interval", 5).succeeds();
         Cli.run("enrol", "--shop", shopFolder, "--hex", folder.resolve("label.hex"), "--out", folder.resolve("1.hex"))
                 .succeeds();
@@ -121,7 +126,10 @@ class RadioImagesTest {
             int exchanges = bursts.size();
             sendPrice(link, label, 199);
             double exchanging = Current.EXCHANGE_MICROCOULOMBS * (bursts.size() - exchanges) / 2;
-            assertTrue(!label.isNrf51() || microcoulombs(label, before) < Current.DRAWING_MICROCOULOMBS + exchanging);
+            // The crowd has one panel and one chip.
+            assertTrue(!label.isNrf51()
+                    || !model.equals(MODEL)
+                    || microcoulombs(label, before) < Current.DRAWING_MICROCOULOMBS + exchanging);
         }
         for (Device device : devices) {
             assertTrue(device.chip.resets() <= 1);
@@ -164,7 +172,11 @@ class RadioImagesTest {
     }
 
     private void awaitGlass(HostLink link, Device label, Drawing drawing) throws IOException {
-        link.awaitReport(60_000).orElseThrow();
+        if (link.awaitReport(60_000).orElseThrow().mode() == Mode.HELD) {
+            // The 4.2" panel rests for three minutes, and over the air no second report comes.
+            link.awaitReport(200_000);
+            assertEquals(Status.SHOWN, link.status().outcome().content());
+        }
         assertArrayEquals(
                 Picture.of(drawing, width, height).onPanel(panel.geometry(), rotation),
                 label.hardware.glass().pixels());

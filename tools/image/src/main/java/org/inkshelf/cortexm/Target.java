@@ -14,7 +14,7 @@ public record Target(BoardSpec board, Budget budget) {
     private static final int HEAP_BYTES_A_SETTING = 320;
 
     private static final int BRIDGE_HEAP_BYTES = 10_240;
-    private static final int RADIO_HEAP_BYTES = 1600;
+    private static final int RADIO_HEAP_BYTES = 1592;
 
     /** The heap is sized for the 4.2" panels. One with no more bands than this leaves so much of it unused. */
     private static final int FEW_BANDS = 64;
