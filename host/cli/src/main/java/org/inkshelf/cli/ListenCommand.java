@@ -23,8 +23,6 @@ import picocli.CommandLine.Option;
         name = "listen",
         description = "Prints a shop's check-ins, confirms its labels' prices and gives them its rules.")
 final class ListenCommand extends Subcommand {
-    private static final int BRIDGE_PATIENCE_MILLIS = 5000;
-
     @Option(names = "--shop", required = true, paramLabel = "DIR", description = "The shop.")
     private Path folder;
 
@@ -71,7 +69,7 @@ final class ListenCommand extends Subcommand {
             elapsed = wires.get(0).millis() - start;
             for (int i = 0; i < wires.size(); i++) {
                 bridges.get(i).receive(wires.get(i).read(Math.max(1, 5 / wires.size())));
-                boolean isMissing = !bridges.get(i).isUp() && elapsed > BRIDGE_PATIENCE_MILLIS;
+                boolean isMissing = !bridges.get(i).isUp() && elapsed > Bridges.PATIENCE_MILLIS;
                 anyAnswered |= bridges.get(i).isUp();
                 if (isMissing && !anyAnswered) {
                     throw new IOException(Bridges.NO_ANSWER);

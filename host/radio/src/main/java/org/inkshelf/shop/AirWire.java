@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AirWire implements Wire {
     private static final int TICK_MILLIS = 5;
-    private static final int BRIDGE_PATIENCE_MILLIS = 5000;
     private static final int BANDS_AHEAD = 4;
     private static final int OUTCOME_BYTES = 9;
     private static final byte[] DONE = {Protocol.OK};
@@ -87,7 +86,7 @@ public final class AirWire implements Wire {
         for (long end = millis() + timeoutMillis; replies.size() == 0 && millis() < end; ) {
             pump();
             bridgeSeenAt = bridge.isUp() ? millis() : bridgeSeenAt;
-            if (millis() - bridgeSeenAt > BRIDGE_PATIENCE_MILLIS) {
+            if (millis() - bridgeSeenAt > Bridges.PATIENCE_MILLIS) {
                 throw new IOException(Bridges.NO_ANSWER);
             }
         }

@@ -7,6 +7,9 @@ import org.inkshelf.host.Wire;
 
 /** Joins a {@link Gateway} to bridges that are on real lines. */
 public final class Bridges {
+    /** How long a bridge may be silent before it counts as missing. */
+    public static final int PATIENCE_MILLIS = 5000;
+
     public static final String NO_ANSWER = "no bridge answers on this port";
 
     private Bridges() {}
