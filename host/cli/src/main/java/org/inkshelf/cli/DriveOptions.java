@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.lut.LutReport;
 import org.inkshelf.lut.LutSource;
@@ -76,12 +78,18 @@ final class DriveOptions {
 
     private final List<Map.Entry<String, String>> settings = new ArrayList<>();
 
+    boolean changesPanel() {
+        return !waveforms.isEmpty()
+                || Stream.of(otp, border, vcom, sleep, sensor, gates, unchecked).anyMatch(Objects::nonNull);
+    }
+
     /** What {@link #apply} has changed beside the wiring, in order, for an image to do the same. */
     List<Map.Entry<String, String>> settings() {
         return settings;
     }
 
     Panel apply(Panel panel, int requestedMode, Consumer<String> warnings) {
+        settings.clear();
         try {
             add("otp", otp);
             addWaveforms(requestedMode, warnings);

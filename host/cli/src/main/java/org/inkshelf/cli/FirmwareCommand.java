@@ -71,7 +71,7 @@ final class FirmwareCommand extends Subcommand {
     void run() throws IOException {
         BoardSpec board = board();
         if (bridge) {
-            require(model == null && rotation == null && drive.settings().isEmpty(), "a bridge has no panel");
+            require(model == null && rotation == null && !drive.changesPanel(), "a bridge has no panel");
             require(
                     board.pin("rx") != BoardSpec.NO_PIN,
                     "a bridge needs a serial port: name its pins with --pins tx=N,rx=N");
@@ -84,12 +84,15 @@ final class FirmwareCommand extends Subcommand {
         int degrees = LabelOptions.rotationOf(panel, rotation);
         checkRoom(board, drive.apply(panel, Mode.FULL, this::warn));
         Target target = Target.of(board).withRoomFor(drive.settings().size());
-        build(
-                radio
-                        ? Entry.radioLabel(panel.model(), drive.settings(), degrees, board.isThreeWire())
-                        : Entry.label(panel.model(), drive.settings(), degrees, board.isThreeWire()),
-                radio ? target.withRadio(panel.geometry()) : target,
-                panel.model() + ", rotation " + degrees);
+        String what = panel.model() + ", rotation " + degrees;
+        if (radio) {
+            build(
+                    Entry.radioLabel(panel.model(), drive.settings(), degrees, board.isThreeWire()),
+                    target.withRadio(panel.geometry()),
+                    what);
+        } else {
+            build(Entry.label(panel.model(), drive.settings(), degrees, board.isThreeWire()), target, what);
+        }
     }
 
     private void build(Entry entry, Target target, String what) throws IOException {

@@ -82,6 +82,9 @@ class RadioTest {
                 .isRefused("a date and a time");
         Cli.run("push", product, "--shop", shop, "--label", 1, "--until", "2020-01-01T20:00")
                 .isRefused("has passed");
+        for (String setting : List.of("--sleep=shallow", "--waveform=full=x", "--vcom=-1400", "--rotation=0")) {
+            Cli.run("firmware", "--bridge", setting, "--out", hex).isRefused("a bridge has no panel");
+        }
         Cli.run("bench", "--labels", 0).isRefused("1 to 16383");
         Cli.run("bench", "--seed", 2).isRefused("need --labels");
     }
