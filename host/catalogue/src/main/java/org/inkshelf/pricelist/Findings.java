@@ -30,8 +30,8 @@ final class Findings {
         checkTwin(bySku, product.sku(), "SKU " + product.sku(), entry);
     }
 
-    void refuse(long row, @Nullable String sku, String cause) {
-        refusals.add(new Refusal(row, sku, shared(cause)));
+    void refuse(long row, @Nullable String sku, String barcode, String cause) {
+        refusals.add(new Refusal(row, sku, barcode, shared(cause)));
     }
 
     void warn(long row, String message) {

@@ -2,17 +2,34 @@ package org.inkshelf.pricelist;
 
 import java.nio.charset.Charset;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.input.Spelling;
+import org.inkshelf.product.BarcodeKind;
 import org.inkshelf.product.Conventions;
+import org.inkshelf.product.ProductParser;
 import org.inkshelf.product.Quantity;
 import org.inkshelf.product.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** What settles the doubts of a price list. Refusals name these as the options of {@code labels}. */
 public final class ListOptions {
+    public static final List<String> NAMES = List.of(
+            "currency",
+            "locale",
+            "unit-price-per",
+            "barcode",
+            "column",
+            "ignore-column",
+            "sheet",
+            "weight-unit",
+            "encoding");
+
     final Conventions conventions;
     final ZonedDateTime time;
     Map<String, String> columns = Map.of();
@@ -27,6 +44,35 @@ public final class ListOptions {
     public ListOptions(Conventions conventions, ZonedDateTime time) {
         this.conventions = conventions;
         this.time = time;
+    }
+
+    /** From the values of options in {@link #NAMES}. Of one that cannot be repeated, the last value counts. */
+    public static ListOptions of(Map<String, List<String>> named, ZonedDateTime time, Consumer<String> warnings) {
+        Function<String, List<String>> all = name -> named.getOrDefault(name, List.of());
+        UnaryOperator<String> last = name -> all.apply(name).stream().reduce("", (earlier, later) -> later);
+        Map<String, String> columns = new HashMap<>();
+        for (String column : all.apply("column")) {
+            String[] parts = column.split("=", 2);
+            if (parts.length < 2) {
+                throw new BadInput("--column is FIELD=HEADING, not '" + column + "'");
+            }
+            columns.put(parts[0], parts[1]);
+        }
+        Conventions conventions = Conventions.of(last.apply("locale"), last.apply("currency"), warnings)
+                .withBarcode(
+                        last.apply("barcode").isEmpty() ? BarcodeKind.AUTO : BarcodeKind.named(last.apply("barcode")))
+                .withUnitPricesPer(all.apply("unit-price-per"));
+        return new ListOptions(conventions, time)
+                .columns(columns)
+                .ignoredColumns(all.apply("ignore-column"))
+                .sheet(last.apply("sheet"))
+                .weightUnit(last.apply("weight-unit"))
+                .encoding(last.apply("encoding"));
+    }
+
+    /** Refuses now what would otherwise fail only with the first list. */
+    public void check() {
+        new ProductParser(conventions);
     }
 
     /** The heading of each field, such as "price", that has no usual one. */

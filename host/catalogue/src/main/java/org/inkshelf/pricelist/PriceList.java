@@ -39,8 +39,8 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
      */
     public record Entry(long row, Product product, Tag tag) {}
 
-    /** A row that gives no product. */
-    public record Refusal(long row, @Nullable String sku, String cause) {
+    /** A row that gives no product. Its barcode is as it was written, or empty. */
+    public record Refusal(long row, @Nullable String sku, String barcode, String cause) {
         @Override
         public String toString() {
             return "row " + row + ": " + cause;

@@ -101,7 +101,8 @@ final class TableReader {
             findings.add(line.number(), product, product.at(time));
             warnings.forEach(warning -> findings.warn(line.number(), warning));
         } catch (BadInput refusal) {
-            findings.refuse(line.number(), row.sku(), Objects.requireNonNull(refusal.getMessage()));
+            findings.refuse(
+                    line.number(), row.sku(), row.text(Column.GTIN), Objects.requireNonNull(refusal.getMessage()));
         }
     }
 

@@ -65,7 +65,8 @@ public record Product(
         return sku != null ? sku : either().barcodeKey();
     }
 
-    private Tag either() {
+    /** For what its prices have in common. */
+    public Tag either() {
         return regular != null ? regular : Objects.requireNonNull(sale);
     }
 }

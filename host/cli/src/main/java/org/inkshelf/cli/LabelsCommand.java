@@ -14,6 +14,7 @@ import org.inkshelf.input.BadInput;
 import org.inkshelf.label.PriceLabel;
 import org.inkshelf.picture.Png;
 import org.inkshelf.pricelist.ContactSheet;
+import org.inkshelf.pricelist.ListOptions;
 import org.inkshelf.pricelist.PriceList;
 import org.inkshelf.product.Dates;
 import org.inkshelf.product.Tag;
@@ -59,7 +60,7 @@ final class LabelsCommand extends Subcommand {
         PriceLabel drawing = label.newPriceLabel();
         ZoneId zone = ZoneId.systemDefault();
         ZonedDateTime time = date == null ? ZonedDateTime.now(zone) : Dates.timeOf(date, zone);
-        PriceList list = PriceList.read(file, reading.at(time, this::warn));
+        PriceList list = PriceList.read(file, ListOptions.of(reading.named(), time, this::warn));
         Path index = folder.resolve("index.html");
         checkDistinct(index, file);
         list.notes().forEach(this::tell);
@@ -97,7 +98,7 @@ final class LabelsCommand extends Subcommand {
             try {
                 entry.tag().layOut(drawing);
             } catch (BadInput misfit) {
-                refuse(new PriceList.Refusal(entry.row(), null, String.valueOf(misfit.getMessage())), sheet);
+                refuse(new PriceList.Refusal(entry.row(), null, "", String.valueOf(misfit.getMessage())), sheet);
                 continue;
             }
             String name = ContactSheet.fileName(position, entry.tag().name());

@@ -2,6 +2,7 @@ package org.inkshelf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.inkshelf.product.BarcodeKind;
 import org.inkshelf.product.Conventions;
@@ -32,6 +33,18 @@ final class MoneyOptions {
             paramLabel = "auto|ean-8|upc-e|code-128",
             description = "What eight digits are; or that all codes are the shop's own.")
     private String barcode = "auto";
+
+    Map<String, List<String>> named() {
+        return Map.of(
+                "currency",
+                List.of(currency),
+                "locale",
+                List.of(tag),
+                "unit-price-per",
+                unitPricesPer,
+                "barcode",
+                List.of(barcode));
+    }
 
     Conventions conventions(Consumer<String> warnings) {
         return Conventions.of(tag, currency, warnings)

@@ -1,11 +1,10 @@
 package org.inkshelf.cli;
 
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import org.inkshelf.pricelist.ListOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,12 +40,18 @@ final class PriceListOptions {
             description = "Such as windows-1250, for a file that is not Unicode.")
     private String encoding = "";
 
-    ListOptions at(ZonedDateTime time, Consumer<String> warnings) {
-        return new ListOptions(money.conventions(warnings), time)
-                .columns(columns)
-                .ignoredColumns(ignored)
-                .sheet(sheet)
-                .weightUnit(weightUnit)
-                .encoding(encoding);
+    /** As {@link ListOptions#of} takes them. */
+    Map<String, List<String>> named() {
+        Map<String, List<String>> named = new TreeMap<>(money.named());
+        named.put(
+                "column",
+                columns.entrySet().stream()
+                        .map(column -> column.getKey() + "=" + column.getValue())
+                        .toList());
+        named.put("ignore-column", ignored);
+        named.put("sheet", List.of(sheet));
+        named.put("weight-unit", List.of(weightUnit));
+        named.put("encoding", List.of(encoding));
+        return named;
     }
 }
