@@ -2,11 +2,9 @@ package org.inkshelf.cli;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.inkshelf.board.Sensors;
-import org.inkshelf.display.Status;
 import org.inkshelf.host.LabelStatus;
 import org.inkshelf.host.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -14,27 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** One flat JSON object on one line. */
 final class Json {
     private final Map<String, String> fields = new LinkedHashMap<>();
-
-    /** The warnings of an outcome, in words. */
-    static List<String> warningsOf(Outcome outcome) {
-        return Map.of(
-                        Status.WARN_SUPPLY,
-                        "low supply",
-                        Status.WARN_TEMPERATURE,
-                        "temperature outside the range in which the picture is guaranteed",
-                        Status.WARN_FLASH,
-                        "a flash page has failed",
-                        Status.WARN_SMALL_FLASH,
-                        "the chip has less flash than the firmware was built for",
-                        Status.WARN_CLOCK,
-                        "the 32 kHz clock did not start, and another stands in")
-                .entrySet()
-                .stream()
-                .filter(warning -> (outcome.warnings() & warning.getKey()) != 0)
-                .map(Map.Entry::getValue)
-                .sorted()
-                .toList();
-    }
 
     Json put(String key, @Nullable String value) {
         fields.put(key, value == null ? "null" : quote(value));
@@ -56,7 +33,8 @@ final class Json {
         put("mode", outcome.modeName()).put("reason", outcome.why()).put("content", outcome.contentName());
         put("checksum", String.format("%08X", outcome.checksum()));
         fields.put(
-                "warnings", warningsOf(outcome).stream().map(Json::quote).collect(Collectors.joining(",", "[", "]")));
+                "warnings",
+                outcome.warningNames().stream().map(Json::quote).collect(Collectors.joining(",", "[", "]")));
         fields.put("temperatureC", status.celsius() == Sensors.UNKNOWN ? "null" : "" + status.celsius());
         fields.put("supplyMv", status.supplyMillivolts() == Sensors.UNKNOWN ? "null" : "" + status.supplyMillivolts());
         return put("mostErases", status.mostErases());

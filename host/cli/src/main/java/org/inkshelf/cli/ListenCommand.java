@@ -7,9 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkshelf.board.Sensors;
 import org.inkshelf.host.Outcome;
-import org.inkshelf.host.Wire;
-import org.inkshelf.radio.OnAir;
-import org.inkshelf.shop.BridgePort;
 import org.inkshelf.shop.Bridges;
 import org.inkshelf.shop.CheckIn;
 import org.inkshelf.shop.Gateway;
@@ -42,50 +39,29 @@ final class ListenCommand extends Subcommand {
     @Override
     void run() throws IOException {
         require(seconds == null || seconds > 0, "--seconds is at least 1");
-        List<Wire> wires = new ArrayList<>();
-        try (Shop shop = Shop.open(folder)) {
-            names.forEach(name -> wires.add(Ports.open(name)));
-            try (Gateway gateway = new Gateway(shop, wires.get(0)::millis, InstantSource.system())) {
-                gateway.onCheckIn(this::print);
-                serve(gateway, wires);
-            }
-        } finally {
-            for (Wire wire : wires) {
-                wire.close();
-            }
-        }
-    }
-
-    private void serve(Gateway gateway, List<Wire> wires) throws IOException {
-        List<BridgePort> bridges = new ArrayList<>();
-        for (Wire wire : wires) {
-            bridges.add(gateway.addBridge(OnAir.FIRST_CHANNEL + bridges.size() % OnAir.CHANNELS, Bridges.lineTo(wire)));
-        }
-        long start = wires.get(0).millis();
-        boolean[] missed = new boolean[wires.size()];
-        boolean anyAnswered = false;
-        for (long elapsed = 0; seconds == null || elapsed < 1000L * seconds; ) {
-            gateway.tick();
-            elapsed = wires.get(0).millis() - start;
-            for (int i = 0; i < wires.size(); i++) {
-                bridges.get(i).receive(wires.get(i).read(Math.max(1, 5 / wires.size())));
-                boolean isMissing = !bridges.get(i).isUp() && elapsed > Bridges.PATIENCE_MILLIS;
-                anyAnswered |= bridges.get(i).isUp();
-                if (isMissing && !anyAnswered) {
+        try (Shop shop = Shop.open(folder);
+                Gateway gateway = new Gateway(shop, Bridges::millis, InstantSource.system());
+                Bridges bridges = new Bridges(gateway, this::warn)) {
+            gateway.onCheckIn(this::print);
+            names.forEach(name -> bridges.addSerial(name, () -> Ports.open(name)));
+            long start = Bridges.millis();
+            boolean anyAnswered = false;
+            for (long elapsed = 0; seconds == null || elapsed < 1000L * seconds; elapsed = Bridges.millis() - start) {
+                bridges.await();
+                bridges.pump();
+                anyAnswered |= bridges.states().containsValue(true);
+                if (!anyAnswered && elapsed > Bridges.PATIENCE_MILLIS) {
                     throw new IOException(Bridges.NO_ANSWER);
-                } else if (isMissing && !missed[i]) {
-                    warn("the bridge on " + names.get(i) + " does not answer");
                 }
-                missed[i] = isMissing;
             }
         }
     }
 
     private void print(CheckIn checkIn) {
-        Outcome outcome = new Outcome(checkIn.checksum(), checkIn.content(), 0, 0, 0, checkIn.warnings());
+        Outcome outcome = checkIn.outcome();
         String checksum = String.format("%08X", checkIn.checksum());
         String withdrawn = String.join(", ", checkIn.withdrawn());
-        String warnings = String.join(", ", Json.warningsOf(outcome));
+        String warnings = String.join(", ", outcome.warningNames());
         Json object = new Json()
                 .put("label", checkIn.number())
                 .put("content", outcome.contentName())

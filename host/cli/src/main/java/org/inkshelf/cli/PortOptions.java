@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import org.inkshelf.host.HostLink;
 import org.inkshelf.host.Wire;
-import org.inkshelf.radio.OnAir;
 import org.inkshelf.shop.AirWire;
 import org.inkshelf.shop.Shop;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ final class PortOptions {
             Subcommand.require(shop.has(number), "the shop in " + folder + " has no label " + number);
             seconds = timeout == null ? AIR_SECONDS + 2 * shop.rules().intervalSecondsFor(shop.size()) : timeout;
             Wire serial = Ports.open(name);
-            return new AirWire(shop, number, serial, OnAir.FIRST_CHANNEL, InstantSource.system()).closing(shop);
+            return new AirWire(shop, number, serial, InstantSource.system()).closing(shop);
         } catch (RuntimeException e) {
             shop.close();
             throw e;

@@ -150,7 +150,7 @@ final class PushCommand extends Subcommand {
             link.awaitReport(1000 * seconds.orElse(10) + 1000);
             outcome = link.status().outcome();
         }
-        Json.warningsOf(outcome).forEach(this::warn);
+        outcome.warningNames().forEach(this::warn);
         if (outcome.checksum() != stored.checksum()
                 || (outcome.content() != Status.SHOWN && outcome.content() != Status.STORED)) {
             throw new Failure(Failure.LABEL, "the label does not hold this content: it is " + outcome.contentName());

@@ -71,7 +71,7 @@ final class RulesCommand extends Subcommand {
             line("dying cell", rules.atDyingCell() ? "on" : "off");
             line("notice", rules.notice());
             if (silence != null && silence > 0) {
-                warn("prices are confirmed only while 'inkshelf listen' runs");
+                warn("prices are confirmed only while 'inkshelf serve' or 'inkshelf listen' runs");
             }
         }
     }

@@ -166,7 +166,7 @@ final class ShowCommand extends Subcommand {
                     + ")" + held + ", " + cost.get(Count.BUS_BYTES) + " bus bytes, BUSY for "
                     + cost.millis(Count.BUSY_NANOS) + " ms (simulated)");
         }
-        Json.warningsOf(outcome).stream().filter(warned::add).forEach(this::warn);
+        outcome.warningNames().stream().filter(warned::add).forEach(this::warn);
         return outcome;
     }
 

@@ -53,7 +53,7 @@ final class StatusCommand extends Subcommand {
                 "wear",
                 "the most worn page has had " + status.mostErases()
                         + (status.mostErases() == 1 ? " erase" : " erases"));
-        Json.warningsOf(outcome).forEach(warning -> line("warning", warning));
+        outcome.warningNames().forEach(warning -> line("warning", warning));
     }
 
     private void line(String name, String value) {

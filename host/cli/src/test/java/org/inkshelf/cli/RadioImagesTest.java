@@ -117,7 +117,7 @@ class RadioImagesTest {
         ether.sniff(bursts::add);
 
         try (Shop shop = Shop.open(shopFolder);
-                AirWire wire = new AirWire(shop, 1, wireTo(bridge), 37, InstantSource.system())) {
+                AirWire wire = new AirWire(shop, 1, wireTo(bridge), InstantSource.system())) {
             HostLink link = new HostLink(wire, 400_000);
             assertEquals(panel.model(), link.status().model());
             sendPicture(link, label);

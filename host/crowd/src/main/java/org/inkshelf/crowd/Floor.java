@@ -5,11 +5,11 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.inkshelf.air.Agenda;
 import org.inkshelf.air.Air;
 import org.inkshelf.panel.Panel;
-import org.inkshelf.radio.OnAir;
 import org.inkshelf.shop.BridgePort;
 import org.inkshelf.shop.Gateway;
 import org.inkshelf.shop.Shop;
@@ -28,11 +28,18 @@ public final class Floor {
     private final Agenda agenda = new Agenda();
     private final Air air;
     private final long seed;
+    private final Instant opening;
     private final List<HungLabel> labels = new ArrayList<>();
     private @Nullable Gateway host;
 
     public Floor(long seed, double loss) {
+        this(seed, loss, OPENING);
+    }
+
+    /** @param opening when its calendar starts */
+    public Floor(long seed, double loss, Instant opening) {
         this.seed = seed;
+        this.opening = opening;
         air = new Air(agenda, seed);
         air.setLoss(loss);
     }
@@ -50,7 +57,7 @@ public final class Floor {
     }
 
     public InstantSource calendar() {
-        return () -> OPENING.plusNanos(agenda.now());
+        return () -> opening.plusNanos(agenda.now());
     }
 
     /** A new label's hardware, with little flash, so that thousands fit in memory. */
@@ -62,7 +69,10 @@ public final class Floor {
 
     /** Hangs a label, with power, in landscape. */
     public HungLabel hang(LabelHardware hardware, Panel panel) {
-        int rotation = panel.geometry().width >= panel.geometry().height ? 0 : 90;
+        return hang(hardware, panel, panel.geometry().width >= panel.geometry().height ? 0 : 90);
+    }
+
+    public HungLabel hang(LabelHardware hardware, Panel panel, int rotation) {
         HungLabel label = new HungLabel(air, hardware, panel, rotation, (seed << 16) + labels.size());
         labels.add(label);
         label.powerUp();
@@ -76,13 +86,20 @@ public final class Floor {
         return label;
     }
 
+    /** Hangs a new label whose flash was given its key, which takes no time. */
+    public HungLabel hangEnrolled(Panel panel, Shop shop) throws IOException {
+        LabelHardware hardware = hardwareFor(panel);
+        shop.enrol(OptionalInt.empty(), (number, key) -> EnrolledFlash.write(hardware, panel, key));
+        return hang(hardware, panel);
+    }
+
     /** Starts a host in place of any other. Its bridges take the channels in turn. */
     public Gateway startHost(Shop shop, HungBridge... bridges) {
         stopHost();
         Gateway gateway = new Gateway(shop, () -> agenda.now() / RadioBoard.MILLI, calendar());
         host = gateway;
         for (int i = 0; i < bridges.length; i++) {
-            BridgePort port = gateway.addBridge(OnAir.FIRST_CHANNEL + i % OnAir.CHANNELS, bridges[i]::send);
+            BridgePort port = gateway.addBridge(bridges[i]::send);
             bridges[i].connect(bytes -> {
                 if (host == gateway) {
                     port.receive(bytes);

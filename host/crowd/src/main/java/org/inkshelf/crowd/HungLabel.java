@@ -1,5 +1,6 @@
 package org.inkshelf.crowd;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -57,6 +58,10 @@ public final class HungLabel {
 
     public LabelHardware hardware() {
         return hardware;
+    }
+
+    public BufferedImage glass() {
+        return hardware.glass().image(rotation);
     }
 
     public boolean hasPower() {

@@ -3,7 +3,6 @@ package org.inkshelf.crowd;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.inkshelf.air.Burst;
 import org.inkshelf.display.Status;
@@ -15,7 +14,6 @@ import org.inkshelf.panel.Panels;
 import org.inkshelf.shop.Gateway;
 import org.inkshelf.shop.Rules;
 import org.inkshelf.shop.Shop;
-import org.inkshelf.sim.LabelHardware;
 
 /** The benchmark of a crowd: labels on one bridge get power together, are given products, and then all a new price. */
 public final class Repricing {
@@ -56,9 +54,7 @@ public final class Repricing {
         floor = new Floor(seed, loss);
         shop.setRules(new Rules(intervalSeconds, SILENCE_MINUTES, true, true, Rules.DEFAULT.notice()));
         for (int i = 0; i < labels; i++) {
-            LabelHardware hardware = Floor.hardwareFor(panel);
-            shop.enrol(OptionalInt.empty(), (number, key) -> EnrolledFlash.write(hardware, panel, key));
-            floor.hang(hardware, panel);
+            floor.hangEnrolled(panel, shop);
         }
         bridge = new HungBridge(floor.air());
         gateway = floor.startHost(shop, bridge);

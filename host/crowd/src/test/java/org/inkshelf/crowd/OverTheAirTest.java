@@ -128,7 +128,7 @@ class OverTheAirTest {
         scene.floor.air().setLoss(loss);
         Picture noise = new Picture(296, 128);
         new Random(1).ints(296 * 64, 0, 296 * 128).forEach(at -> noise.fill(at % 296, at / 296, 1, 1, Picture.BLACK));
-        try (AirWire wire = new AirWire(scene.shop, 1, scene.bridge.wire(), 37, scene.floor.calendar())) {
+        try (AirWire wire = new AirWire(scene.shop, 1, scene.bridge.wire(), scene.floor.calendar())) {
             HostLink link = new HostLink(wire, 600_000);
             Geometry geometry = link.status().geometry();
             List<byte[]> bands = noise.bands(geometry, 90);

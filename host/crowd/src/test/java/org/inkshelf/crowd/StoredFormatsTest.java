@@ -67,7 +67,7 @@ class StoredFormatsTest {
     @Test
     void aNewerOrForeignDatabaseIsLeftAlone() throws IOException, SQLException {
         Shop.openOrFound(folder).close();
-        for (String pragma : new String[] {"user_version = 2", "application_id = 7"}) {
+        for (String pragma : new String[] {"user_version = 3", "application_id = 7"}) {
             try (var database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(Shop.FILE))) {
                 database.createStatement().execute("PRAGMA " + pragma);
             }

@@ -18,6 +18,15 @@ public record LabelStatus(
         int accent,
         String model) {
 
+    /** Internal. Reads a reply's payload, which starts with its result. */
+    public static LabelStatus of(byte[] payload) throws IOException {
+        Packet reply = new Packet(payload.length).start(0, 0);
+        for (byte value : payload) {
+            reply.put8(value);
+        }
+        return read(reply);
+    }
+
     static LabelStatus read(Packet reply) throws IOException {
         int at = 1 + Outcome.BYTES;
         if (reply.length() < at + 15 || reply.length() < at + 15 + reply.get8(at + 14)) {

@@ -1,7 +1,10 @@
 package org.inkshelf.host;
 
+import java.util.List;
+import java.util.Map;
 import org.inkshelf.board.Fault;
 import org.inkshelf.display.Reason;
+import org.inkshelf.display.Status;
 import org.inkshelf.link.Packet;
 
 /** How a label's last update went. The fields are those of the firmware's {@code Status}. */
@@ -31,6 +34,27 @@ public record Outcome(int checksum, int content, int mode, int reason, int fault
     /** The reason, or the fault behind it, in words. */
     public String why() {
         return reason == Reason.FAULT ? Fault.describe(fault) : Reason.describe(reason);
+    }
+
+    /** The warnings, in words. */
+    public List<String> warningNames() {
+        return Map.of(
+                        Status.WARN_SUPPLY,
+                        "low supply",
+                        Status.WARN_TEMPERATURE,
+                        "temperature outside the range in which the picture is guaranteed",
+                        Status.WARN_FLASH,
+                        "a flash page has failed",
+                        Status.WARN_SMALL_FLASH,
+                        "the chip has less flash than the firmware was built for",
+                        Status.WARN_CLOCK,
+                        "the 32 kHz clock did not start, and another stands in")
+                .entrySet()
+                .stream()
+                .filter(warning -> (warnings & warning.getKey()) != 0)
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList();
     }
 
     private static String name(int code, String... names) {

@@ -10,7 +10,8 @@ public final class Refusal extends IOException {
 
     private final int result;
 
-    Refusal(int result, int fault) {
+    /** Internal. */
+    public Refusal(int result, int fault) {
         super(
                 switch (result) {
                     case Protocol.UNSUPPORTED -> "the label speaks another version of the protocol";

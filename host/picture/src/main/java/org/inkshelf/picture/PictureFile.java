@@ -45,6 +45,11 @@ public final class PictureFile {
         if (bytes.length > MAX_FILE_BYTES) {
             throw new BadInput(file + " is too large: the limit is 64 MB");
         }
+        return read(bytes, file.toString());
+    }
+
+    /** The same of a file's bytes. Messages call it {@code file}. */
+    public static Rgb read(byte[] bytes, String file) {
         try (var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext()) {
@@ -60,7 +65,7 @@ public final class PictureFile {
         }
     }
 
-    private static Rgb decode(Path file, ImageReader reader, byte[] bytes) throws IOException {
+    private static Rgb decode(String file, ImageReader reader, byte[] bytes) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         if ((long) width * height > MAX_PIXELS) {

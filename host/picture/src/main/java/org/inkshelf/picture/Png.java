@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -17,14 +18,20 @@ public final class Png {
 
     public static void write(BufferedImage image, Path file) {
         try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (var stream = new MemoryCacheImageOutputStream(bytes)) {
-                ImageIO.write(image, "png", stream);
-            }
-            Files.write(file, bytes.toByteArray());
+            Files.write(file, bytesOf(image));
         } catch (IOException e) {
             throw BadInput.cannot("write", file, e);
         }
+    }
+
+    public static byte[] bytesOf(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     /** A picture in a panel's inks. */

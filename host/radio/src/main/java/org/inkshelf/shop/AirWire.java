@@ -2,6 +2,7 @@ package org.inkshelf.shop;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
@@ -39,11 +40,11 @@ public final class AirWire implements Wire {
     private @Nullable Shop ownShop;
 
     /** It takes over the serial line. */
-    public AirWire(Shop shop, int number, Wire serial, int channel, InstantSource calendar) {
+    public AirWire(Shop shop, int number, Wire serial, InstantSource calendar) {
         this.serial = serial;
         this.number = number;
         gateway = new Gateway(shop, serial::millis, calendar);
-        bridge = gateway.addBridge(channel, Bridges.lineTo(serial));
+        bridge = gateway.addBridge(this::writeToBridge);
         gateway.onCheckIn(heard -> checkIn = heard.number() == number ? heard : checkIn);
         gateway.hold(number, true);
         bridgeSeenAt = millis();
@@ -111,6 +112,14 @@ public final class AirWire implements Wire {
             for (long end = millis() + 4 * TICK_MILLIS; millis() < end; ) {
                 pump();
             }
+        }
+    }
+
+    private void writeToBridge(byte[] bytes) {
+        try {
+            serial.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.inkshelf.board.Sensors;
 import org.inkshelf.frame.Bytes;
+import org.inkshelf.host.Outcome;
 import org.inkshelf.radio.OnAir;
 
 /**
@@ -62,6 +63,11 @@ public record CheckIn(
 
     public boolean isProduct() {
         return (state & OnAir.IS_PRODUCT) != 0;
+    }
+
+    /** As far as it goes: it has no mode, reason or fault. */
+    public Outcome outcome() {
+        return new Outcome(checksum, content(), 0, 0, 0, warnings);
     }
 
     /** Why the price is withdrawn; empty if it is not. */

@@ -11,6 +11,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inkshelf.input.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,9 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** An SQLite file that its owner alone can read. What goes wrong is thrown unchecked, with the file's name. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     /** Makes a value of the current row. */
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -35,6 +37,7 @@ final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setGetGeneratedKeys(false);
         // A key that has been replaced must not linger in the file.
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         try {
@@ -68,7 +71,7 @@ final class Database implements AutoCloseable {
         return new Database(file.toString(), file.toUri().toString());
     }
 
-    void run(String sql, @Nullable Object... values) {
+    public void run(String sql, @Nullable Object... values) {
         try (PreparedStatement statement = prepare(sql, values)) {
             statement.execute();
         } catch (SQLException e) {
@@ -76,25 +79,48 @@ final class Database implements AutoCloseable {
         }
     }
 
-    <T> List<T> all(String sql, Reader<T> reader, @Nullable Object... values) {
+    public <T> List<T> all(String sql, Reader<T> reader, @Nullable Object... values) {
+        List<T> all = new ArrayList<>();
+        each(sql, reader, all::add, values);
+        return all;
+    }
+
+    /** For more rows than should be in memory at once. */
+    public <T> void each(String sql, Reader<T> reader, Consumer<T> taker, @Nullable Object... values) {
         try (PreparedStatement statement = prepare(sql, values);
                 ResultSet rows = statement.executeQuery()) {
-            List<T> all = new ArrayList<>();
             while (rows.next()) {
-                all.add(reader.read(rows));
+                taker.accept(reader.read(rows));
             }
-            return all;
         } catch (SQLException e) {
             throw failure(e);
         }
     }
 
-    long number(String sql, @Nullable Object... values) {
+    /** Runs one statement for each of many things, which is much quicker than preparing it for each. */
+    public <T> void runFor(String sql, Iterable<T> things, Function<T, @Nullable Object[]> values) {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (T thing : things) {
+                bind(statement, values.apply(thing)).execute();
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    public long number(String sql, @Nullable Object... values) {
         return all(sql, row -> row.getLong(1), values).get(0);
     }
 
     /** All or nothing, and with no other writer meanwhile. */
-    <T> T atomically(Supplier<T> work) {
+    public void atomically(Runnable work) {
+        atomically(() -> {
+            work.run();
+            return this;
+        });
+    }
+
+    public <T> T atomically(Supplier<T> work) {
         if (inTransaction) {
             return work.get();
         }
@@ -104,7 +130,7 @@ final class Database implements AutoCloseable {
             T result = work.get();
             run("COMMIT");
             return result;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             try {
                 run("ROLLBACK");
             } catch (UncheckedIOException alreadyUndone) {
@@ -126,7 +152,10 @@ final class Database implements AutoCloseable {
     }
 
     private PreparedStatement prepare(String sql, @Nullable Object[] values) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
+        return bind(connection.prepareStatement(sql), values);
+    }
+
+    private static PreparedStatement bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             statement.setObject(i + 1, values[i]);
         }

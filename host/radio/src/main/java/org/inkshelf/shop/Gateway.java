@@ -1,13 +1,17 @@
 package org.inkshelf.shop;
 
+import java.util.Collections;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.inkshelf.board.Radio;
@@ -37,13 +41,16 @@ public final class Gateway implements AutoCloseable {
     private final InstantSource calendar;
     private final Prices prices;
     private final int fleet;
-    private final byte[] settings;
     private final Map<Integer, Peer> peers = new HashMap<>();
     private final List<BridgePort> bridges = new ArrayList<>();
     private final Set<Peer> talking = new LinkedHashSet<>();
     private final Set<Member> unsaved = new LinkedHashSet<>();
     private Consumer<CheckIn> listener = checkIn -> {};
+    private byte[] settings = {};
+    private boolean expectsMoreBridges;
+    private boolean isUncommitted;
     private long savedAt;
+    private long messages;
 
     /** Serves the labels and rules that the shop has now. {@code millis} never goes back; the calendar may. */
     public Gateway(Shop shop, LongSupplier millis, InstantSource calendar) {
@@ -52,16 +59,53 @@ public final class Gateway implements AutoCloseable {
         this.calendar = calendar;
         prices = new Prices(shop, calendar);
         fleet = shop.fleet();
-        settings = shop.settings();
-        shop.members().forEach(member -> peers.put(member.number, new Peer(member)));
+        reload();
         savedAt = now();
     }
 
-    /** Adds a bridge, which is to listen on channel 37, 38 or 39. {@code line} takes the bytes for it. */
-    public BridgePort addBridge(int channel, Consumer<byte[]> line) {
-        bridges.forEach(BridgePort::restart);
-        bridges.add(new BridgePort(this, channel, line));
+    /** Takes up the labels and rules that the shop has now. Returns the numbers that are new, gone or have a new key. */
+    public Set<Integer> reload() {
+        settings = shop.settings();
+        Set<Integer> changed = new HashSet<>(peers.keySet());
+        List<Member> newcomers = new ArrayList<>();
+        for (Member member : shop.members()) {
+            Peer peer = peers.get(member.number);
+            if (peer != null && Arrays.equals(peer.member.key, member.key)) {
+                changed.remove(member.number);
+            } else {
+                newcomers.add(member);
+            }
+        }
+        for (int number : changed) {
+            Peer peer = peers.remove(number);
+            if (peer != null) {
+                endSession(peer);
+                remark(peer);
+            }
+        }
+        for (Member member : newcomers) {
+            peers.put(member.number, new Peer(member));
+            changed.add(member.number);
+        }
+        return changed;
+    }
+
+    public boolean has(int number) {
+        return peers.containsKey(number);
+    }
+
+    /** Adds a bridge, on the next of the three channels. {@code line} takes the bytes for it. */
+    public BridgePort addBridge(Consumer<byte[]> line) {
+        if (hasSoleBridge()) {
+            bridges.get(0).restart();
+        }
+        bridges.add(new BridgePort(this, OnAir.FIRST_CHANNEL + bridges.size() % OnAir.CHANNELS, line));
         return bridges.get(bridges.size() - 1);
+    }
+
+    /** Lets no bridge count as the sole one, which would keep its labels from others after it had lost its host. */
+    public void expectMoreBridges() {
+        expectsMoreBridges = true;
     }
 
     /** Hears of every check-in that is known to be fresh, once. */
@@ -71,11 +115,16 @@ public final class Gateway implements AutoCloseable {
 
     /** Sends a request of the link, its type and then its payload. The reply starts with its result. */
     public void send(int number, byte[] request, Consumer<byte[]> onReply) {
+        send(number, request, () -> true, onReply);
+    }
+
+    /** The same, but dropped without a reply if it is no longer wanted when its turn comes. */
+    public void send(int number, byte[] request, BooleanSupplier isWanted, Consumer<byte[]> onReply) {
         Peer peer = peer(number);
         if (request[0] == Protocol.FRAME_END || request[0] == Protocol.GO_WHITE) {
             prices.forget(peer.member);
         }
-        peer.waiting.add(new Request(() -> request, onReply, false));
+        peer.waiting.add(new Request(() -> request, onReply, false, isWanted));
         stir(peer);
     }
 
@@ -85,9 +134,36 @@ public final class Gateway implements AutoCloseable {
      * @param ends when the price ends, in seconds since 1970, or 0
      */
     public void show(int number, byte[] record, int mode, long ends, Consumer<byte[]> onReply) {
+        show(number, record, mode, ends, () -> true, onReply);
+    }
+
+    /** The same, but dropped without a reply if it is no longer wanted when its turn comes. */
+    public void show(
+            int number, byte[] record, int mode, long ends, BooleanSupplier isWanted, Consumer<byte[]> onReply) {
         Peer peer = peer(number);
-        prices.show(peer, record, mode, ends, onReply);
+        prices.show(peer, record, mode, ends, isWanted, onReply);
         stir(peer);
+    }
+
+    /** Whether this is the product that {@link #show} last gave a label, and so the one whose price is confirmed. */
+    public boolean confirms(int number, byte[] record, long ends) {
+        Member member = peer(number).member;
+        return Arrays.equals(member.record, record) && member.ends == ends;
+    }
+
+    /** Does work in one transaction. Nothing is sealed until that is durable. */
+    public void atomically(Runnable work) {
+        isUncommitted = true;
+        try {
+            shop.database().atomically(work);
+        } finally {
+            isUncommitted = false;
+        }
+    }
+
+    /** How many messages it has sealed. */
+    public long messages() {
+        return messages;
     }
 
     /** Keeps a label listening after its last reply, for a host that has more to say. */
@@ -97,7 +173,10 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void tick() {
-        for (Peer peer : List.copyOf(talking)) {
+        // Newest first. When sessions outnumber cells, the oldest are those whose labels have given up.
+        List<Peer> newestFirst = new ArrayList<>(talking);
+        Collections.reverse(newestFirst);
+        for (Peer peer : newestFirst) {
             if (peer.session != null && now() - peer.session.activeAt <= SESSION_MILLIS) {
                 feed(peer);
             } else {
@@ -107,6 +186,15 @@ public final class Gateway implements AutoCloseable {
         bridges.forEach(BridgePort::tick);
         if (now() - savedAt > SAVE_MILLIS) {
             save();
+        }
+    }
+
+    /** Saves the check-ins that it has believed, as it does by itself every minute. */
+    public void save() {
+        savedAt = now();
+        if (!unsaved.isEmpty()) {
+            shop.saveContacts(unsaved);
+            unsaved.clear();
         }
     }
 
@@ -124,7 +212,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     boolean hasSoleBridge() {
-        return bridges.size() == 1;
+        return bridges.size() == 1 && !expectsMoreBridges;
     }
 
     int markOf(int number, BridgePort bridge) {
@@ -174,6 +262,9 @@ public final class Gateway implements AutoCloseable {
         if (isNew) {
             peer.last = checkIn;
             endSession(peer);
+            if (peer.dropUnwanted()) {
+                remark(peer);
+            }
             if (isCurrent) {
                 believe(peer, checkIn);
             }
@@ -196,11 +287,10 @@ public final class Gateway implements AutoCloseable {
         boolean asks = (checkIn.flags() & OnAir.ASKING) != 0 || !peer.isCurrent(checkIn);
         // A request that waits may be a new price, before which the old one must not come back.
         if ((asks || hasOldSettings) && peer.waiting.isEmpty()) {
-            peer.waiting.add(new Request(() -> prices.confirmation(peer.member), reply -> {}, true));
+            peer.waiting.add(Request.chore(() -> prices.confirmation(peer.member)));
         }
         if (hasOldSettings) {
-            peer.waiting.addFirst(
-                    new Request(() -> Request.text(Protocol.SETTINGS, new int[0], settings), reply -> {}, true));
+            peer.waiting.addFirst(Request.chore(() -> Request.text(Protocol.SETTINGS, new int[0], settings)));
         }
         peer.needsVisit = false;
         peer.session = new Session(checkIn, bridge, peer.member.key, now());
@@ -236,7 +326,10 @@ public final class Gateway implements AutoCloseable {
 
     private void feed(Peer peer) {
         Session session = peer.session;
-        while (session != null && session.sent.size() < WINDOW && !peer.waiting.isEmpty()) {
+        if (peer.dropUnwanted()) {
+            remark(peer);
+        }
+        while (session != null && !isUncommitted && session.sent.size() < WINDOW && !peer.waiting.isEmpty()) {
             byte[] text = peer.waiting.element().text().get();
             OptionalInt cell = session.bridge.takeCell(Session.sealedLength(text));
             if (cell.isEmpty()) {
@@ -244,6 +337,7 @@ public final class Gateway implements AutoCloseable {
             }
             long counter = shop.nextCounter(calendar.millis());
             Request request = peer.waiting.remove();
+            messages++;
             session.send(request, text, counter, cell.getAsInt(), peer.markFor(session.bridge));
         }
     }
@@ -257,14 +351,6 @@ public final class Gateway implements AutoCloseable {
 
     private void remark(Peer peer) {
         bridges.forEach(bridge -> bridge.remark(peer.member.number));
-    }
-
-    private void save() {
-        savedAt = now();
-        if (!unsaved.isEmpty()) {
-            shop.saveContacts(unsaved);
-            unsaved.clear();
-        }
     }
 
     private Peer peer(int number) {

@@ -42,6 +42,11 @@ final class Peer {
                 | (isHeld || needsVisit || !waiting.isEmpty() ? BridgeProtocol.PENDING : 0);
     }
 
+    /** Returns whether there were any. */
+    boolean dropUnwanted() {
+        return waiting.removeIf(request -> !request.isWanted().getAsBoolean());
+    }
+
     /** Requests without a reply wait for the next session, in their order. */
     void endSession() {
         Session ended = session;

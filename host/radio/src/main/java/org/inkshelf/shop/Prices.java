@@ -2,6 +2,7 @@ package org.inkshelf.shop;
 
 import java.time.InstantSource;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.inkshelf.frame.Bytes;
 import org.inkshelf.frame.Crc32;
@@ -23,12 +24,12 @@ final class Prices {
     }
 
     /** The database comes first: from then on the old price is never confirmed, whatever becomes of the request. */
-    void show(Peer peer, byte[] record, int mode, long ends, Consumer<byte[]> onReply) {
+    void show(Peer peer, byte[] record, int mode, long ends, BooleanSupplier isWanted, Consumer<byte[]> onReply) {
         byte[] before = peer.member.record;
         byte[] wanted = record.clone();
         keep(peer.member, wanted, ends);
-        Request whole = new Request(() -> whole(wanted, mode, ends), onReply, false);
-        if (before == null || ends != 0 || mode != Mode.AUTO || !differsInPriceAtMost(before, wanted)) {
+        Request whole = new Request(() -> whole(wanted, mode, ends), onReply, false, isWanted);
+        if (before == null || ends != 0 || mode != Mode.AUTO || !differsInPriceAlone(before, wanted)) {
             peer.waiting.add(whole);
             return;
         }
@@ -41,7 +42,7 @@ final class Prices {
                 onReply.accept(reply);
             }
         };
-        peer.waiting.add(new Request(() -> Request.text(Protocol.PRICE, fields, NOTHING), orWhole, false));
+        peer.waiting.add(new Request(() -> Request.text(Protocol.PRICE, fields, NOTHING), orWhole, false, isWanted));
     }
 
     /** The label is to show something other than a product. */
@@ -86,9 +87,10 @@ final class Prices {
         return Crc32.update(0, record, 0, record.length);
     }
 
-    private static boolean differsInPriceAtMost(byte[] one, byte[] other) {
+    private static boolean differsInPriceAlone(byte[] one, byte[] other) {
         int end = PRICE_AT + 4;
         return Math.min(one.length, other.length) > end
+                && !Arrays.equals(one, PRICE_AT, end, other, PRICE_AT, end)
                 && Arrays.equals(one, 0, PRICE_AT, other, 0, PRICE_AT)
                 && Arrays.equals(one, end, one.length, other, end, other.length);
     }

@@ -25,8 +25,6 @@ public final class Shop implements AutoCloseable {
 
     public static final String FILE = "shop.db";
 
-    private static final int APPLICATION_ID = 0x494E4B53;
-    private static final int FORMAT = 1;
     private static final long YEAR_2020_MILLIS = 1_577_836_800_000L;
     private static final int COUNTS_A_MILLISECOND = 64;
     private static final int MAX_JUMP = 1 << 24;
@@ -41,7 +39,7 @@ public final class Shop implements AutoCloseable {
         this.database = database;
         this.random = random;
         try {
-            database.atomically(() -> prepare(name));
+            database.atomically(() -> Schema.prepare(database, name, this::found));
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -64,6 +62,11 @@ public final class Shop implements AutoCloseable {
     /** A shop that is not kept, and whose keys anybody can work out. */
     public static Shop forSimulation(long seed) {
         return new Shop(Database.inMemory(), "the shop", new Random(seed));
+    }
+
+    /** For the tables that the radio does not use. */
+    public Database database() {
+        return database;
     }
 
     /** The byte by which bridges pass over most of a neighbour's packets. It protects nothing. */
@@ -125,6 +128,11 @@ public final class Shop implements AutoCloseable {
         return number;
     }
 
+    /** Destroys a label's key. It must be enrolled again to be reached. */
+    public void forget(int number) {
+        database.run("DELETE FROM label WHERE number = ?", number);
+    }
+
     @Override
     public void close() {
         database.close();
@@ -173,18 +181,9 @@ public final class Shop implements AutoCloseable {
     }
 
     void saveContacts(Collection<Member> members) {
-        database.atomically(() -> {
-            for (Member member : members) {
-                database.run(
-                        "UPDATE label SET address = ?, epoch = ?, counter = ? WHERE number = ? AND key = ?",
-                        member.address,
-                        member.epoch,
-                        member.counter,
-                        member.number,
-                        member.key);
-            }
-            return members;
-        });
+        database.atomically(() -> database.runFor(
+                "UPDATE label SET address = ?, epoch = ?, counter = ? WHERE number = ? AND key = ?", members, member ->
+                        new Object[] {member.address, member.epoch, member.counter, member.number, member.key}));
     }
 
     /**
@@ -210,29 +209,7 @@ public final class Shop implements AutoCloseable {
         return counter++;
     }
 
-    private Shop prepare(String name) {
-        if (database.number("SELECT count(*) FROM sqlite_schema") == 0) {
-            found();
-        } else if (database.number("PRAGMA application_id") != APPLICATION_ID) {
-            throw new BadInput(name + " is not a shop's database");
-        } else if (database.number("PRAGMA user_version") > FORMAT) {
-            throw new BadInput(name + " was written by a newer version of inkshelf");
-        }
-        return this;
-    }
-
     private void found() {
-        database.run("PRAGMA application_id = " + APPLICATION_ID);
-        database.run("PRAGMA user_version = " + FORMAT);
-        database.run("""
-                CREATE TABLE shop (
-                    fleet INTEGER NOT NULL, reserved INTEGER NOT NULL, settings BLOB NOT NULL,
-                    interval_seconds INTEGER, silence_minutes INTEGER, at_offer_end INTEGER, at_dying_cell INTEGER,
-                    notice TEXT)""");
-        database.run("""
-                CREATE TABLE label (
-                    number INTEGER PRIMARY KEY, key BLOB NOT NULL, address INTEGER, epoch INTEGER, counter INTEGER,
-                    record BLOB, ends INTEGER)""");
         database.run(
                 "INSERT INTO shop (fleet, reserved, settings) VALUES (?, 0, ?)",
                 random.nextInt(256),
