@@ -40,6 +40,7 @@
     <module>host/lut</module>
     <module>host/radio</module>
     <module>host/crowd</module>
+    <module>host/shop</module>
     <module>host/cli</module>
   </modules>
 

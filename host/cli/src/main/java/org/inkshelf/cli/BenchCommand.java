@@ -58,9 +58,11 @@ final class BenchCommand extends Subcommand {
     private CrowdOptions crowd;
 
     @Override
-    void run() throws IOException {
+    void run() throws IOException, InterruptedException {
         if (crowd.isGiven()) {
-            require(model == null && traces == null && !profile, "--labels goes with no --panel, --profile or traces");
+            require(
+                    model == null && traces == null && !profile,
+                    "--labels and --serve go with no --panel, --profile or traces");
             crowd.run(out(), err());
             return;
         }

@@ -11,12 +11,14 @@ import org.inkshelf.air.Pcap;
 import org.inkshelf.crowd.Repricing;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.radio.OnAir;
+import org.inkshelf.shopbench.ShopBench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The benchmark of many labels on one bridge. */
 final class CrowdOptions {
     private static final int HEAP_BYTES_A_LABEL = 160_000;
+    private static final int USUAL_SHOP_LABELS = 10_000;
 
     @Option(
             names = "--labels",
@@ -33,19 +35,31 @@ final class CrowdOptions {
     @Option(names = "--json", description = "With --labels: prints one JSON object.")
     private boolean json;
 
+    @Option(
+            names = "--serve",
+            description =
+                    "Instead, measures 'serve' with 100,000 products and 10,000 labels, or as many as --labels says.")
+    private boolean serve;
+
     boolean isGiven() {
-        return labels != null || seed != null || pcap != null || json;
+        return serve || labels != null || seed != null || pcap != null || json;
     }
 
-    void run(PrintWriter out, PrintWriter err) throws IOException {
+    void run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
+        if (serve) {
+            Subcommand.require(pcap == null && !json, "--serve goes with no --pcap or --json");
+            int count = labels == null ? USUAL_SHOP_LABELS : labels;
+            checkCount("--labels", count);
+            if (!ShopBench.run(
+                    Main.class, count, seed == null ? 1 : seed, out, step -> err.println("inkshelf: " + step))) {
+                throw new Failure(Failure.LABEL, "not every label shows its price");
+            }
+            return;
+        }
         if (labels == null) {
             throw new BadInput("--seed, --pcap and --json need --labels");
         }
-        Subcommand.require(labels >= 1 && labels <= OnAir.MAX_NUMBER, "--labels is 1 to " + OnAir.MAX_NUMBER);
-        long heapBytes = (long) labels * HEAP_BYTES_A_LABEL;
-        Subcommand.require(
-                heapBytes < Runtime.getRuntime().maxMemory(),
-                labels + " labels need more memory: set JAVA_TOOL_OPTIONS=-Xmx" + (2 + (heapBytes >> 30)) + "g");
+        checkCount("--labels", labels);
         Subcommand.checkOutput(pcap);
         Repricing.Result result;
         try (Pcap capture = new Pcap(open(pcap))) {
@@ -80,6 +94,14 @@ final class CrowdOptions {
         if (result.wrong() > 0) {
             throw new Failure(Failure.LABEL, result.wrong() + " labels do not show their price");
         }
+    }
+
+    static void checkCount(String option, int labels) {
+        Subcommand.require(labels >= 1 && labels <= OnAir.MAX_NUMBER, option + " is 1 to " + OnAir.MAX_NUMBER);
+        long heapBytes = (long) labels * HEAP_BYTES_A_LABEL;
+        Subcommand.require(
+                heapBytes < Runtime.getRuntime().maxMemory(),
+                labels + " labels need more memory: set JAVA_TOOL_OPTIONS=-Xmx" + (2 + (heapBytes >> 30)) + "g");
     }
 
     private static OutputStream open(@Nullable Path file) {

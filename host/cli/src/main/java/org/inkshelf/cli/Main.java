@@ -39,6 +39,8 @@ public final class Main {
         commands.put("enrol", EnrolCommand.class);
         commands.put("rules", RulesCommand.class);
         commands.put("listen", ListenCommand.class);
+        commands.put("serve", ServeCommand.class);
+        commands.put("relay", RelayCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put("bench", BenchCommand.class);
         return commands;
