@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.inkshelf.display.Status;
 import org.inkshelf.frame.Geometry;
@@ -174,6 +175,13 @@ class OverTheAirTest {
         HungBridge[] bridges = new HungBridge[4];
         Arrays.setAll(bridges, i -> new HungBridge(floor.air()));
         var gateway = floor.startHost(shop, bridges);
+        // The first and the last share a channel, and would answer at the same instant.
+        List<String> answers = new ArrayList<>();
+        floor.air().watch(burst -> {
+            if (Scene.kindOf(burst) >= OnAir.DONE) {
+                answers.add(burst.channel() + " " + burst.startNanos());
+            }
+        });
         for (int gone = 0; gone < bridges.length; gone++) {
             List<byte[]> replies = new ArrayList<>();
             for (int number = 1; number <= 12; number++) {
@@ -184,6 +192,7 @@ class OverTheAirTest {
             bridges[gone].powerDown();
         }
         floor.labels().forEach(label -> assertTrue(label.shows(oats(103))));
+        assertEquals(answers.size(), Set.copyOf(answers).size());
     }
 
     @Test

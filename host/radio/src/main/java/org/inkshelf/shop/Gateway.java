@@ -1,9 +1,9 @@
 package org.inkshelf.shop;
 
-import java.util.Collections;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

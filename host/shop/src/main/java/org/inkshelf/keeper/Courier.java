@@ -122,6 +122,7 @@ final class Courier {
 
     private void answered(Label label, byte[] reply) {
         label.isAsked = false;
+        label.needsStatus = false;
         label.answeredAt = seconds.getAsLong();
         try {
             LabelStatus status = LabelStatus.of(reply);

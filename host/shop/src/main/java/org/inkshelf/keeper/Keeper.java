@@ -349,9 +349,10 @@ public final class Keeper {
         }
         boolean isHeld = report.content() == Status.STORED && label.agrees();
         label.outcome = isHeld ? label.outcome : null;
-        if (hasRestarted
-                || label.shape == null
-                || (isHeld && (label.outcome == null || label.heardAt - label.answeredAt >= ASK_AGAIN_SECONDS))) {
+        // It may have been flashed anew, for another panel.
+        label.needsStatus |= hasRestarted || label.shape == null;
+        label.needsStatus |= isHeld && (label.outcome == null || label.heardAt - label.answeredAt >= ASK_AGAIN_SECONDS);
+        if (label.needsStatus && label.delivery == null) {
             courier.askStatus(label);
         }
     }

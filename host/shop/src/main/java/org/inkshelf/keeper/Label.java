@@ -76,6 +76,9 @@ final class Label {
     @Nullable
     Outcome outcome;
 
+    /** It is asked once no content waits, so that prices have the air first. */
+    boolean needsStatus;
+
     boolean isAsked;
     long answeredAt;
 

@@ -1,7 +1,6 @@
 package org.inkshelf.relay;
 
 import com.hivemq.client.mqtt.MqttClientSslConfig;
-import com.hivemq.client.mqtt.MqttGlobalPublishFilter;
 import com.hivemq.client.mqtt.datatypes.MqttQos;
 import com.hivemq.client.mqtt.lifecycle.MqttClientDisconnectedContext;
 import com.hivemq.client.mqtt.lifecycle.MqttDisconnectSource;
@@ -10,6 +9,7 @@ import com.hivemq.client.mqtt.mqtt3.Mqtt3Client;
 import com.hivemq.client.mqtt.mqtt3.exceptions.Mqtt3ConnAckException;
 import com.hivemq.client.mqtt.mqtt3.message.auth.Mqtt3SimpleAuth;
 import com.hivemq.client.mqtt.mqtt3.message.connect.connack.Mqtt3ConnAckReturnCode;
+import com.hivemq.client.mqtt.mqtt3.message.publish.Mqtt3Publish;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +48,7 @@ final class Connection implements AutoCloseable {
 
     private final Broker broker;
     private final String filter;
+    private final BiConsumer<String, byte[]> receiver;
     private final Consumer<String> warnings;
     private final Mqtt3AsyncClient client;
     private final CompletableFuture<Optional<String>> firstTry = new CompletableFuture<>();
@@ -65,6 +66,7 @@ final class Connection implements AutoCloseable {
             Broker broker, String id, String filter, BiConsumer<String, byte[]> receiver, Consumer<String> warnings) {
         this.broker = broker;
         this.filter = filter;
+        this.receiver = receiver;
         this.warnings = warnings;
         client = Mqtt3Client.builder()
                 .identifier(broker.prefix() + "/" + id)
@@ -84,12 +86,6 @@ final class Connection implements AutoCloseable {
                 .addConnectedListener(context -> connected())
                 .addDisconnectedListener(this::disconnected)
                 .buildAsync();
-        client.publishes(MqttGlobalPublishFilter.ALL, message -> {
-            byte[] payload = message.getPayloadAsBytes();
-            if (!message.isRetain() && payload.length <= MAX_MESSAGE_BYTES) {
-                receiver.accept(message.getTopic().toString(), payload);
-            }
-        });
         client.connectWith().keepAlive(KEEP_ALIVE_SECONDS).send();
         Optional<String> refusal = firstTry.completeOnTimeout(Optional.empty(), 3L * CONNECT_SECONDS, TimeUnit.SECONDS)
                 .join();
@@ -123,6 +119,7 @@ final class Connection implements AutoCloseable {
                 .join();
     }
 
+    /** A subscription and its callback end with their session. */
     private void connected() {
         if (isClosed) {
             client.disconnect();
@@ -131,6 +128,7 @@ final class Connection implements AutoCloseable {
         client.subscribeWith()
                 .topicFilter(filter)
                 .qos(MqttQos.AT_MOST_ONCE)
+                .callback(this::receive)
                 .send()
                 .whenComplete((granted, failure) -> {
                     if (failure != null && isUp()) {
@@ -141,6 +139,13 @@ final class Connection implements AutoCloseable {
                     }
                     firstTry.complete(Optional.empty());
                 });
+    }
+
+    private void receive(Mqtt3Publish message) {
+        byte[] payload = message.getPayloadAsBytes();
+        if (!message.isRetain() && payload.length <= MAX_MESSAGE_BYTES) {
+            receiver.accept(message.getTopic().toString(), payload);
+        }
     }
 
     private void disconnected(MqttClientDisconnectedContext context) {

@@ -60,11 +60,15 @@ final class Overhead {
         try (Service service = open(scratch.resolve("radio"), labels, seed)) {
             Overhead crowd = new Overhead(service, labels);
             crowd.rest(crowd.keeper::tick);
-            radio = IntStream.rangeClosed(1, ROUNDS).mapToDouble(crowd::byGateway).sum() / ROUNDS;
+            radio = IntStream.rangeClosed(1, ROUNDS)
+                            .mapToDouble(crowd::byGateway)
+                            .sum()
+                    / ROUNDS;
         }
         try (Service service = open(scratch.resolve("import"), labels, seed)) {
             Overhead crowd = new Overhead(service, labels);
-            List<Result> rounds = IntStream.rangeClosed(1, ROUNDS).mapToObj(crowd::byImport).toList();
+            List<Result> rounds =
+                    IntStream.rangeClosed(1, ROUNDS).mapToObj(crowd::byImport).toList();
             return new Result(
                     radio,
                     rounds.stream().mapToDouble(Result::shop).sum() / ROUNDS,

@@ -29,8 +29,12 @@ final class ProductRows {
     private ProductRows() {}
 
     /** In the order of {@link #COLUMNS}. */
-    static List<@Nullable Object> valuesOf(Product product) {
-        Tag tag = product.either();
+    static List<@Nullable Object> valuesOf(Product read) {
+        Tag tag = read.either();
+        // The reader gives a product with one price as a sale that always holds.
+        Product product = tag.equals(read.regular()) && tag.equals(read.sale())
+                ? new Product(read.sku(), tag, null, List.of(), "")
+                : read;
         List<@Nullable Object> values = new ArrayList<>(Arrays.asList(
                 product.key(), product.sku(), tag.name(), tag.barcode(), tag.barcodeKey(), tag.currency()));
         for (Tag each : new Tag[] {product.regular(), product.sale()}) {

@@ -20,7 +20,7 @@ export async function refreshLabel() {
   if (label.number !== number) {
     return;
   }
-  const temperature = label.temperatureC === null ? null : `${label.temperatureC} °C`;
+  const temperature = label.temperatureC === null ? null : `${label.temperatureC}\u00a0°C`;
   const facts = [label.sku && `SKU ${label.sku}`, label.panel, supply(label), temperature, lastContact(label)];
   const look = JSON.stringify(label);
   if (look !== shown) {

@@ -54,6 +54,7 @@ function card(label) {
       label,
       element("img", { src, alt: "What it is to show", loading: "lazy" }),
       element("span", { className: "line" }, element("strong", {}, `${label.number} · ${title(label)}`), badge(label)),
+      element("span", { className: "quiet" }, priceOf(label)),
       element("span", { className: "quiet details" }),
       label.reason !== null && element("span", { className: label.needsPerson ? "quiet bad" : "quiet" }, sentence(label.reason)),
     ),
@@ -73,7 +74,7 @@ function showFilters() {
   const make = ([name]) => element("button", { onclick: () => choose(name) });
   update(byId("filters"), counts, ([name]) => name, make).forEach((button, index) => {
     const [name, number] = counts[index];
-    button.textContent = `${number.toLocaleString("en")} ${name}`;
+    button.textContent = name === "all" ? `All ${number.toLocaleString("en")}` : `${number.toLocaleString("en")} ${name}`;
     button.setAttribute("aria-pressed", name === filter);
   });
 }
@@ -88,7 +89,7 @@ function showAttention(labels) {
 function showPage(labels) {
   update(byId("labels"), labels, lookOf, card).forEach((item, index) => {
     const label = labels[index];
-    item.querySelector(".details").textContent = [priceOf(label), supply(label), lastContact(label)].filter(Boolean).join(" · ");
+    item.querySelector(".details").textContent = [supply(label), lastContact(label)].filter(Boolean).join(" · ");
   });
   byId("range").textContent =
     labels.total > 0

@@ -35,7 +35,7 @@ function show(report, apply) {
   const changes = report.changes.map((change) => [
     `${change.name} · ${change.sku}`,
     change.kind === "added" ? "new" : (change.from ?? "no price"),
-    change.kind === "left" ? "leaves the list" : change.kind === "changed" && change.to === change.from ? "same price, other details" : (change.to ?? "no price"),
+    change.kind === "left" ? "leaves" : change.kind === "changed" && change.to === change.from ? "same price, other details" : (change.to ?? "no price"),
     change.labels,
   ]);
   const remarks = [...report.warnings, ...report.notes].map((text) => element("p", { className: "quiet" }, sentence(text)));

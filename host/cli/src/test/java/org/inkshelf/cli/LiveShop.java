@@ -1,0 +1,129 @@
+package org.inkshelf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.inkshelf.crowd.Floor;
+import org.inkshelf.crowd.HungLabel;
+import org.inkshelf.crowd.LiveFloor;
+import org.inkshelf.link.Packet;
+import org.inkshelf.panel.Panel;
+import org.inkshelf.panel.Panels;
+import org.inkshelf.radio.BridgeProtocol;
+import org.inkshelf.radio.OnAir;
+import org.inkshelf.shop.Rules;
+import org.inkshelf.shop.Shop;
+import org.inkshelf.shopbench.Child;
+import org.inkshelf.shopbench.Lists;
+import org.inkshelf.shopbench.Till;
+
+/** A shop's folder and its labels, which run against the clock and outlast the processes that serve them. */
+final class LiveShop implements AutoCloseable {
+    static final Panel PANEL = Panels.waa0290a2ada8nxx000();
+
+    /** A sealed message that a bridge was given. */
+    record Load(String bridge, int label, long counter) {}
+
+    private static final long PATIENCE_MILLIS = 120_000;
+
+    final Path folder;
+    final Path errors;
+    final Floor floor = new Floor(1, 0.05);
+    final List<Load> loads = new CopyOnWriteArrayList<>();
+
+    /** Hears of each load before its bridge does. */
+    volatile Consumer<Load> onLoad = load -> {};
+
+    private final LiveFloor live;
+    private final List<Child> children = new ArrayList<>();
+
+    LiveShop(Path scratch, int labels) throws IOException {
+        folder = scratch.resolve("shop");
+        errors = scratch.resolve("errors");
+        try (Shop shop = Shop.openOrFound(folder)) {
+            shop.setRules(new Rules(5, 0, true, true, "Ask"));
+            for (int i = 0; i < labels; i++) {
+                floor.hangEnrolled(PANEL, shop);
+            }
+        }
+        live = new LiveFloor(floor, 4);
+    }
+
+    /** Returns its port. */
+    String addBridge(String name) throws IOException {
+        Packet packet = new Packet(1024);
+        return live.addBridge(bytes -> {
+            for (byte value : bytes) {
+                if (packet.accept(value) == Packet.COMPLETE && packet.type() == BridgeProtocol.LOAD) {
+                    long counter = ByteBuffer.wrap(packet.bytes())
+                                    .getLong(Packet.PAYLOAD_AT + BridgeProtocol.LOAD_HEADER_BYTES)
+                            >>> 16;
+                    Load load = new Load(name, packet.get16(1) & OnAir.MAX_NUMBER, counter);
+                    loads.add(load);
+                    onLoad.accept(load);
+                }
+            }
+        });
+    }
+
+    Child start(Object... arguments) throws IOException {
+        Child child = new Child(Main.class, errors, arguments);
+        children.add(child);
+        return child;
+    }
+
+    boolean holds(int number, Predicate<HungLabel> test) {
+        return live.with(() -> test.test(floor.labels().get(number - 1)));
+    }
+
+    /** Waits until all are called shown, and holds them to their glass. Label n is tied to product n. */
+    void assertConfirms(Till till, int change) {
+        int labels = floor.labels().size();
+        await(
+                () -> till.get("/api/labels?state=shown").ok().size() == labels,
+                () -> till.get("/api/labels").text() + errorText());
+        List<byte[]> records = Lists.records(labels, change);
+        for (int number = 1; number <= labels; number++) {
+            byte[] record = records.get(number - 1);
+            assertEquals(
+                    Lists.price(number, change),
+                    till.get("/api/labels/" + number).ok().path("price").asText());
+            assertTrue(holds(number, label -> label.shows(record)));
+        }
+    }
+
+    String errorText() {
+        try {
+            return Files.readString(errors);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void await(BooleanSupplier condition, Supplier<String> state) {
+        for (long end = System.currentTimeMillis() + PATIENCE_MILLIS;
+                !condition.getAsBoolean();
+                LockSupport.parkNanos(50_000_000)) {
+            assertTrue(System.currentTimeMillis() < end, state);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        children.forEach(Child::close);
+        live.close();
+    }
+}
