@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends Subcommand {
     private static final int PROFILE_ROWS = 25;
 
-    @Option(names = "--panel", paramLabel = "MODEL", description = "Default: all five.")
+    @Option(names = "--panel", paramLabel = "MODEL", description = "Default: all.")
     private @Nullable String model;
 
     @Option(

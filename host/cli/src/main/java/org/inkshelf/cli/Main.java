@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.inkshelf.host.Refusal;
 import org.inkshelf.input.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -82,6 +83,9 @@ public final class Main {
         }
         if (e instanceof Failure failure) {
             return report(err, e.getMessage(), failure.status());
+        }
+        if (e instanceof Refusal) {
+            return report(err, "the label refused: " + e.getMessage(), Failure.LABEL);
         }
         boolean surroundings = e instanceof IOException || e instanceof UncheckedIOException;
         return report(err, surroundings ? e.getMessage() : "internal error: " + e, Failure.LABEL);

@@ -94,8 +94,6 @@ final class PushCommand extends Subcommand {
             if (blink != null) {
                 blink(link, blink);
             }
-        } catch (Refusal refusal) {
-            throw new Failure(Failure.LABEL, "the label refused: " + refusal.getMessage());
         }
     }
 

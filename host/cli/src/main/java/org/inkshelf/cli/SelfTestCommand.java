@@ -63,11 +63,10 @@ final class SelfTestCommand extends Subcommand {
                         + "': look at the glass once it has refreshed");
             }
         } catch (Refusal refusal) {
-            throw new Failure(
-                    Failure.LABEL,
-                    refusal.result() == Protocol.UNSUPPORTED
-                            ? "this label's firmware has no self-test: flash a newer image"
-                            : "the label refused: " + refusal.getMessage());
+            if (refusal.result() == Protocol.UNSUPPORTED) {
+                throw new Failure(Failure.LABEL, "this label's firmware has no self-test: flash a newer image");
+            }
+            throw refusal;
         }
     }
 }

@@ -151,14 +151,11 @@ public final class Gateway implements AutoCloseable {
         return Arrays.equals(member.record, record) && member.ends == ends;
     }
 
-    /** Does work in one transaction. Nothing is sealed until that is durable. */
+    /** Does work in one transaction. Nothing is sealed until that is durable, and so never if it fails. */
     public void atomically(Runnable work) {
         isUncommitted = true;
-        try {
-            shop.database().atomically(work);
-        } finally {
-            isUncommitted = false;
-        }
+        shop.database().atomically(work);
+        isUncommitted = false;
     }
 
     /** How many messages it has sealed. */

@@ -9,10 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.inkshelf.display.Status;
 import org.inkshelf.input.BadInput;
@@ -131,12 +131,10 @@ public final class Keeper {
     }
 
     public Report take(Draft draft, Order order) {
-        Report report = imports.take(draft, order, now());
-        if (!order.isPreview()) {
-            relist();
+        return imports.take(draft, order, now(), mayHaveChanged -> {
+            orFail(() -> relist(mayHaveChanged));
             saveNews();
-        }
-        return report;
+        });
     }
 
     /** Ties each label to its product, all or none. */
@@ -175,7 +173,7 @@ public final class Keeper {
             shop.forget(number);
             ledger.forget(number);
         });
-        reload();
+        orFail(this::reload);
     }
 
     /** The label blinks from its next check-in, unless that is so late that nobody is looking any more. */
@@ -200,32 +198,37 @@ public final class Keeper {
     }
 
     private void save(Runnable more) {
+        orFail(() -> gateway.atomically(() -> {
+            for (Label label : caughtUp) {
+                if (label.agrees() && label.report != null) {
+                    history.caughtUp(label.number, label.report.checksum());
+                }
+            }
+            List<Label> changed = new ArrayList<>();
+            due.forEach(label -> reconsider(label, changed));
+            overview.addToRound(changed);
+            gateway.save();
+            ledger.save(unsaved);
+            history.save();
+            withEachSave.run();
+            more.run();
+        }));
+        Stream.of(due, unsaved, caughtUp).forEach(Set::clear);
+        hasNews = false;
+        savedAt = seconds();
+    }
+
+    /** For work that leaves memory and database at odds if it is not finished. */
+    private void orFail(Runnable work) {
         if (failure != null) {
             throw failure;
         }
         try {
-            gateway.atomically(() -> {
-                caughtUp.stream()
-                        .filter(Label::agrees)
-                        .forEach(label -> history.caughtUp(
-                                label.number,
-                                Objects.requireNonNull(label.report).checksum()));
-                List<Label> changed = new ArrayList<>();
-                due.forEach(label -> reconsider(label, changed));
-                overview.addToRound(changed);
-                gateway.save();
-                ledger.save(unsaved);
-                history.save();
-                withEachSave.run();
-                more.run();
-            });
-        } catch (RuntimeException e) {
-            failure = e;
+            work.run();
+        } catch (RuntimeException | Error e) {
+            failure = e instanceof RuntimeException known ? known : new IllegalStateException(e);
             throw e;
         }
-        Stream.of(due, unsaved, caughtUp).forEach(Set::clear);
-        hasNews = false;
-        savedAt = seconds();
     }
 
     private void reload() {
@@ -243,18 +246,18 @@ public final class Keeper {
             }
         }
         overview.setInterval(rules.intervalSecondsFor(labels.size()));
-        relist();
+        relist(id -> true);
         labels.values().stream().filter(label -> label.wanted == null).forEach(due::add);
     }
 
-    private void relist() {
-        Map<String, Listing> listings = products.tied();
-        for (Label label : labels.values()) {
-            if (label.tie == Label.Tie.PRODUCT) {
-                label.listing = listings.get(label.product);
-                due.add(label);
-            }
-        }
+    private void relist(Predicate<String> ids) {
+        List<Label> tied = labels.values().stream()
+                .filter(label -> label.tie == Label.Tie.PRODUCT && ids.test(label.product))
+                .toList();
+        Map<String, Listing> listings = products.byIds(
+                tied.stream().map(label -> label.product).distinct().toList());
+        tied.forEach(label -> label.listing = listings.get(label.product));
+        due.addAll(tied);
     }
 
     private void retie(Label label, Label.Tie tie, @Nullable Listing listing) {

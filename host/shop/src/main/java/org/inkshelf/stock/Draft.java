@@ -42,6 +42,9 @@ public final class Draft {
         Draft draft = new Draft();
         draft.ending = Ending.of(bytes);
         try {
+            if (bytes.length == 0) {
+                throw new BadInput("it is empty");
+            }
             draft.take(PriceList.read(bytes, ListOptions.of(options, now, draft::warn)));
         } catch (BadInput doubt) {
             draft.problem = doubt.getMessage();

@@ -3,6 +3,8 @@ package org.inkshelf.stock;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.inkshelf.shop.Database;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,12 @@ public final class Imports {
         products = new Products(database);
     }
 
-    /** A refusal changes no product. Those whose row was at fault are marked, until a row for them is accepted. */
-    public Report take(Draft draft, Order order, ZonedDateTime now) {
+    /**
+     * A refusal changes no product. Those whose row was at fault are marked, until a row for them is accepted.
+     *
+     * @param onChange is told, once that is durable, which ids may have another {@link Listing}
+     */
+    public Report take(Draft draft, Order order, ZonedDateTime now, Consumer<Predicate<String>> onChange) {
         Comparison comparison = new Comparison(draft, order.isWhole() && draft.problem == null, products, ties(), now);
         String error = errorOf(draft, order, comparison);
         boolean applies = error == null && !order.isPreview();
@@ -48,6 +54,8 @@ public final class Imports {
                             order.source().name());
                 }
             });
+            onChange.accept(
+                    id -> order.isWhole() || draft.products.containsKey(id) || comparison.refused.containsKey(id));
         }
         return new Report(
                 applies,

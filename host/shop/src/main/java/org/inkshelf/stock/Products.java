@@ -20,6 +20,7 @@ public final class Products {
             + ", has_left, cause FROM product LEFT JOIN refusal ON refusal.product = id";
 
     private static final int GTIN_DIGITS = 13;
+    private static final int IDS_AT_ONCE = 500;
 
     private final Database database;
 
@@ -54,14 +55,17 @@ public final class Products {
                 Stream.concat(words.stream(), Stream.of(limit, offset)).toArray());
     }
 
-    /** Those that labels are tied to, by their ids. */
-    public Map<String, Listing> tied() {
-        Map<String, Listing> tied = new HashMap<>();
-        database.each(
-                SELECT + " WHERE id IN (SELECT product FROM tie)",
-                ProductRows::read,
-                listing -> tied.put(listing.id(), listing));
-        return tied;
+    public Map<String, Listing> byIds(List<String> ids) {
+        Map<String, Listing> found = new HashMap<>();
+        for (int from = 0; from < ids.size(); from += IDS_AT_ONCE) {
+            List<String> some = ids.subList(from, Math.min(from + IDS_AT_ONCE, ids.size()));
+            database.each(
+                    SELECT + " WHERE id IN (?" + ", ?".repeat(some.size() - 1) + ")",
+                    ProductRows::read,
+                    listing -> found.put(listing.id(), listing),
+                    some.toArray());
+        }
+        return found;
     }
 
     /** Scanners give a barcode with or without its leading zeros. */

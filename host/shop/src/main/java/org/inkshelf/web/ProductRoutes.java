@@ -62,8 +62,6 @@ final class ProductRoutes {
     static final int USUAL_ROWS = 100;
     static final int MAX_ROWS = 1000;
 
-    private static final int SMALL_BODY_BYTES = 1 << 20;
-
     private static final List<String> FIELDS = List.of(
             "name",
             "price",
@@ -140,7 +138,7 @@ final class ProductRoutes {
         };
         long length = context.req().getContentLengthLong();
         // Large bodies take turns, so that few are in the heap at once. One that stalls holds up no small one.
-        synchronized (length >= 0 && length <= SMALL_BODY_BYTES ? context : this) {
+        synchronized (length >= 0 && length <= Requests.SMALL_BODY_BYTES ? context : this) {
             answer(
                     context,
                     service.withList(Requests.body(context, PriceList.MAX_BYTES), context.queryParamMap(), work));

@@ -35,6 +35,8 @@ final class Requests {
             .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
             .build();
 
+    static final int SMALL_BODY_BYTES = 1 << 20;
+
     private static final int MAX_JSON_BYTES = 16 << 10;
     private static final int MAX_WORDS = 16;
 

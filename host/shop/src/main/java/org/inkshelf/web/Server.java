@@ -3,13 +3,10 @@ package org.inkshelf.web;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.inkshelf.input.BadInput;
@@ -17,7 +14,7 @@ import org.inkshelf.serve.Service;
 import org.inkshelf.serve.Watch;
 import org.jspecify.annotations.Nullable;
 
-/** A shop's HTTP server. Every failure is answered as {@code {"error": "..."}}. */
+/** A shop's HTTP server. */
 public final class Server implements AutoCloseable {
     private static final int MIN_THREADS = 8;
     private static final int MAX_THREADS = 48;
@@ -43,13 +40,7 @@ public final class Server implements AutoCloseable {
             new ProductRoutes(service).addTo(routes);
             routes.get("/api/status", context -> context.json(Summary.of(service, watch)));
             routes.get("/metrics", context -> Metrics.write(context, Summary.of(service, watch)));
-            routes.exception(HttpResponseException.class, (e, context) -> fail(context, e.getStatus(), e.getMessage()));
-            routes.exception(BadInput.class, (e, context) -> fail(context, 422, e.getMessage()));
-            routes.exception(Exception.class, (e, context) -> {
-                String cause = e instanceof UncheckedIOException ? e.getMessage() : "internal error: " + e;
-                warnings.accept(context.method() + " " + context.path() + ": " + cause);
-                fail(context, 500, cause);
-            });
+            Failures.addTo(routes, warnings);
         });
         try {
             javalin.start(InetAddress.getByName(host).getHostAddress(), port);
@@ -81,12 +72,5 @@ public final class Server implements AutoCloseable {
                 .header("Cross-Origin-Resource-Policy", "same-origin")
                 .header("Referrer-Policy", "no-referrer")
                 .header("Cache-Control", "no-store");
-    }
-
-    private static void fail(Context context, int status, @Nullable String message) {
-        if (status == 401) {
-            context.header("WWW-Authenticate", "Bearer");
-        }
-        context.status(status).json(Map.of("error", String.valueOf(message)));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.inkshelf.keeper.Keeper;
 import org.inkshelf.keeper.LabelView;
@@ -62,10 +63,7 @@ record Summary(
                     keeper.overview().intervalSeconds(),
                     keeper.products().count(),
                     keeper.imports().revision(),
-                    keeper.products().search(List.of(), 0, 1).stream()
-                            .findFirst()
-                            .map(listing -> listing.product().either().currency())
-                            .orElse(null),
+                    currencyOf(service, keeper),
                     labels.size(),
                     states,
                     labels.stream().filter(LabelView::needsPerson).count(),
@@ -80,6 +78,20 @@ record Summary(
                     keeper.deliveries(),
                     service.radio().gateway().messages());
         });
+    }
+
+    /** None if the shop's locale decides it. */
+    private static @Nullable String currencyOf(Service service, Keeper keeper) {
+        UnaryOperator<String> option =
+                name -> String.join("", service.listOptions().getOrDefault(name, List.of()));
+        if (!option.apply("currency").isEmpty()) {
+            return option.apply("currency");
+        }
+        return keeper.products().search(List.of(), 0, 1).stream()
+                .findFirst()
+                .filter(listing -> option.apply("locale").isEmpty())
+                .map(listing -> listing.product().either().currency())
+                .orElse(null);
     }
 
     private static List<String> problemsOf(Keeper keeper, Map<String, Boolean> bridges, @Nullable Watch watch) {

@@ -63,7 +63,8 @@ export const badge = (label) => element("span", { className: `state ${label.stat
 
 /** On the shop's clocks. */
 export function time(instant) {
-  const format = (timeZone) => new Date(instant).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone });
+  const format = (timeZone) =>
+    new Date(instant).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone });
   try {
     return format(shop.zone);
   } catch {
@@ -76,7 +77,8 @@ export function lastContact(label) {
     return "never heard";
   }
   const seconds = Math.max(0, (new Date(shop.now) - new Date(label.lastContact)) / 1000);
-  const [size, unit] = seconds < 120 ? [1, "s"] : seconds < 7200 ? [60, "min"] : seconds < 172800 ? [3600, "h"] : [86400, "days"];
+  const [size, unit] =
+    seconds < 120 ? [1, "s"] : seconds < 7200 ? [60, "min"] : seconds < 172800 ? [3600, "h"] : [86400, "days"];
   return `heard ${Math.round(seconds / size)} ${unit} ago`;
 }
 

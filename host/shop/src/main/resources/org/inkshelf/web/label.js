@@ -1,5 +1,21 @@
 // One label, its history, and what can be done with it.
-import { attempt, badge, blink, byId, call, element, lastContact, money, say, sentence, shop, supply, table, time, title } from "./common.js";
+import {
+  attempt,
+  badge,
+  blink,
+  byId,
+  call,
+  element,
+  lastContact,
+  money,
+  say,
+  sentence,
+  shop,
+  supply,
+  table,
+  time,
+  title,
+} from "./common.js";
 import { chooseLabel } from "./tie.js";
 
 const HISTORY_ROWS = 20;
@@ -16,7 +32,10 @@ export async function refreshLabel() {
   if (!byId("label").open) {
     return;
   }
-  const [label, history] = await Promise.all([call("GET", `labels/${number}`), call("GET", `labels/${number}/history?limit=${HISTORY_ROWS}`)]);
+  const [label, history] = await Promise.all([
+    call("GET", `labels/${number}`),
+    call("GET", `labels/${number}/history?limit=${HISTORY_ROWS}`),
+  ]);
   if (label.number !== number) {
     return;
   }
@@ -26,7 +45,12 @@ export async function refreshLabel() {
   if (look !== shown) {
     shown = look;
     byId("label-title").textContent = `Label ${number} · ${title(label)}`;
-    const spans = history.map((span) => [money(span.price, span.currency), span.name, time(span.from), span.to ? time(span.to) : "now"]);
+    const spans = history.map((span) => [
+      money(span.price, span.currency),
+      span.name,
+      time(span.from),
+      span.to ? time(span.to) : "now",
+    ]);
     byId("label-body").replaceChildren(
       element("p", {}, badge(label), " ", label.reason && sentence(label.reason)),
       element(

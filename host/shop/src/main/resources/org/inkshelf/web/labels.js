@@ -1,5 +1,18 @@
 // The labels that need a person, and one page of all of them.
-import { badge, blink, byId, call, count, element, lastContact, money, sentence, shop, supply, title } from "./common.js";
+import {
+  badge,
+  blink,
+  byId,
+  call,
+  count,
+  element,
+  lastContact,
+  money,
+  sentence,
+  shop,
+  supply,
+  title,
+} from "./common.js";
 import { openLabel } from "./label.js";
 
 const PAGE_SIZE = 24;
@@ -19,18 +32,29 @@ function update(parent, items, keyOf, make) {
     child.dataset.key = key;
     return child;
   });
-  [...parent.children].filter((child) => !children.includes(child)).forEach((child) => child.remove());
-  children.forEach((child, index) => parent.children[index] === child || parent.insertBefore(child, parent.children[index] ?? null));
+  for (const child of old.values()) {
+    if (!children.includes(child)) {
+      child.remove();
+    }
+  }
+  children.forEach((child, index) => {
+    if (parent.children[index] !== child) {
+      parent.insertBefore(child, parent.children[index] ?? null);
+    }
+  });
   return children;
 }
 
-const opener = (label, ...children) => element("button", { className: "opens", onclick: () => openLabel(label.number) }, ...children);
+const opener = (label, ...children) =>
+  element("button", { className: "opens", onclick: () => openLabel(label.number) }, ...children);
 
 const lookOf = (label) => ({ ...label, lastContact: null, supplyMv: null, temperatureC: null });
 
 function priceOf(label) {
   const shows = `Shows ${money(label.price, label.currency)}`;
-  return label.wantedPrice === null || label.wantedPrice === label.price ? shows : `${shows}, should show ${label.wantedPrice}`;
+  return label.wantedPrice === null || label.wantedPrice === label.price
+    ? shows
+    : `${shows}, should show ${label.wantedPrice}`;
 }
 
 function attentionRow(label) {
@@ -56,7 +80,8 @@ function card(label) {
       element("span", { className: "line" }, element("strong", {}, `${label.number} · ${title(label)}`), badge(label)),
       element("span", { className: "quiet" }, priceOf(label)),
       element("span", { className: "quiet details" }),
-      label.reason !== null && element("span", { className: label.needsPerson ? "quiet bad" : "quiet" }, sentence(label.reason)),
+      label.reason !== null &&
+        element("span", { className: label.needsPerson ? "quiet bad" : "quiet" }, sentence(label.reason)),
     ),
   );
 }
@@ -74,16 +99,23 @@ function showFilters() {
   const make = ([name]) => element("button", { onclick: () => choose(name) });
   update(byId("filters"), counts, ([name]) => name, make).forEach((button, index) => {
     const [name, number] = counts[index];
-    button.textContent = name === "all" ? `All ${number.toLocaleString("en")}` : `${number.toLocaleString("en")} ${name}`;
+    button.textContent =
+      name === "all" ? `All ${number.toLocaleString("en")}` : `${number.toLocaleString("en")} ${name}`;
     button.setAttribute("aria-pressed", name === filter);
   });
 }
 
 function showAttention(labels) {
-  const heading = labels.total === 0 ? "No label needs a person" : `${count(labels.total, "label")} need${labels.total === 1 ? "s" : ""} a person`;
+  const heading =
+    labels.total === 0
+      ? "No label needs a person"
+      : `${count(labels.total, "label")} need${labels.total === 1 ? "s" : ""} a person`;
   Object.assign(byId("attention-title"), { textContent: heading, className: labels.total === 0 ? "good" : "bad" });
   update(byId("attention"), labels, lookOf, attentionRow);
-  Object.assign(byId("attention-more"), { hidden: labels.total <= labels.length, textContent: `Show all ${labels.total}` });
+  Object.assign(byId("attention-more"), {
+    hidden: labels.total <= labels.length,
+    textContent: `Show all ${labels.total}`,
+  });
 }
 
 function showPage(labels) {
@@ -105,7 +137,10 @@ export async function refreshLabels() {
   const mine = ++latest;
   const only = filter === "all" ? {} : filter === NEED ? { needsPerson: true } : { state: filter };
   const query = new URLSearchParams({ q: byId("search").value, offset, limit: PAGE_SIZE, ...only });
-  const [needy, page] = await Promise.all([call("GET", `labels?needsPerson=true&limit=${ATTENTION_ROWS}`), call("GET", `labels?${query}`)]);
+  const [needy, page] = await Promise.all([
+    call("GET", `labels?needsPerson=true&limit=${ATTENTION_ROWS}`),
+    call("GET", `labels?${query}`),
+  ]);
   if (mine === latest && page.length === 0 && offset > 0) {
     choose(filter);
   } else if (mine === latest) {

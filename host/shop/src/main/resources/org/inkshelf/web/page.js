@@ -14,13 +14,17 @@ function showProblems(problems) {
   // Screen readers announce every change here.
   if (problems.join() !== shownProblems) {
     shownProblems = problems.join();
-    byId("problems").replaceChildren(...problems.map((text) => element("p", {}, text)));
+    byId("problems").replaceChildren(...problems.map((text) => element("p", { className: "problem" }, text)));
   }
 }
 
 function showRepricing({ labels, stored, done, shown, since }) {
   byId("repricing").hidden = labels === 0;
-  Object.assign(byId("repricing-bar"), { max: 2 * labels || 1, value: Math.max(stored, done) + done, hidden: done === labels });
+  Object.assign(byId("repricing-bar"), {
+    max: 2 * labels || 1,
+    value: Math.max(stored, done) + done,
+    hidden: done === labels,
+  });
   byId("repricing-text").textContent =
     `${done < labels ? "Repricing since" : "Last repricing,"} ${time(since)}: ` +
     `${shown.toLocaleString("en")} of ${count(labels, "label")} confirmed` +
@@ -31,7 +35,8 @@ function showRepricing({ labels, stored, done, shown, since }) {
 async function refresh() {
   try {
     Object.assign(shop, await call("GET", "status"));
-    const simulated = shop.speed === null ? "" : ` · simulated${shop.speed === 1 ? "" : `, ${shop.speed} times as fast`}`;
+    const simulated =
+      shop.speed === null ? "" : ` · simulated${shop.speed === 1 ? "" : `, ${shop.speed} times as fast`}`;
     byId("facts").textContent = `${count(shop.products, "product")} · ${time(shop.now)}${simulated}`;
     byId("welcome").hidden = shop.revision > 0;
     showProblems(shop.problems);

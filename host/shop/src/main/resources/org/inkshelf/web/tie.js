@@ -14,7 +14,10 @@ let isOutOfStep = false;
 
 function expect(number) {
   chosen = number;
-  byId("scan-prompt").textContent = number === null ? "Scan the label, or type its number." : `Now scan the product for label ${number}, or search for it.`;
+  byId("scan-prompt").textContent =
+    number === null
+      ? "Scan the label, or type its number."
+      : `Now scan the product for label ${number}, or search for it.`;
   byId("scan-cancel").hidden = number === null;
   byId("scan-choices").replaceChildren();
 }
@@ -38,7 +41,11 @@ export function chooseLabel(number) {
 async function tie(product) {
   const label = await call("PUT", `labels/${chosen}`, product);
   chooseLabel(null);
-  say("scan-said", `label ${label.number} is tied to ${label.name}, at ${money(label.wantedPrice, label.currency)}`, "good");
+  say(
+    "scan-said",
+    `label ${label.number} is tied to ${label.name}, at ${money(label.wantedPrice, label.currency)}`,
+    "good",
+  );
 }
 
 async function takeLabel(code) {
@@ -49,7 +56,11 @@ async function takeLabel(code) {
     return;
   }
   isOutOfStep = true;
-  offer(labels, (label) => `Label ${label.number} · ${title(label)}`, (label) => chooseLabel(label.number));
+  offer(
+    labels,
+    (label) => `Label ${label.number} · ${title(label)}`,
+    (label) => chooseLabel(label.number),
+  );
   say("scan-said", labels.length === 0 ? `no label shows '${code}'` : "which label is it?", "bad");
 }
 
@@ -58,14 +69,20 @@ async function takeProduct(code) {
     await tie({ barcode: code });
   } catch (failure) {
     const isText = /\D/.test(code) || failure.message.includes("several");
-    const products = isText ? await call("GET", `products?${new URLSearchParams({ q: code, limit: MAX_CHOICES })}`) : [];
+    const products = isText
+      ? await call("GET", `products?${new URLSearchParams({ q: code, limit: MAX_CHOICES })}`)
+      : [];
     if (products.length === 0) {
       // The next scan will be another label's, and must not become this one's product.
       const number = chosen;
       chooseLabel(null);
       throw new Error(`${failure.message}; label ${number} is as it was`);
     }
-    offer(products, (product) => `${product.name} · ${product.sku} · ${money(product.price, product.currency)}`, (product) => tie({ sku: product.sku }));
+    offer(
+      products,
+      (product) => `${product.name} · ${product.sku} · ${money(product.price, product.currency)}`,
+      (product) => tie({ sku: product.sku }),
+    );
     say("scan-said", "which product is it?");
   }
 }

@@ -26,6 +26,7 @@ import org.inkshelf.panel.Panels;
 import org.inkshelf.shop.Rules;
 import org.inkshelf.shop.Shop;
 import org.inkshelf.sim.LabelHardware;
+import org.inkshelf.stock.Order;
 import org.inkshelf.testkit.Picture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -315,12 +316,23 @@ class ConvergenceTest {
     }
 
     @Test
-    void aKeeperThatCannotSaveStops() {
+    void aKeeperThatCannotSaveSendsNothingAndStops() {
         scene.run(100);
         scene.keeper.withEachSave(() -> {
             throw new UncheckedIOException("the disk is full", new IOException());
         });
         assertThrows(UncheckedIOException.class, () -> scene.take(list("1.29")));
         assertThrows(UncheckedIOException.class, scene.keeper::tick);
+        scene.floor.run(200);
+        assertTrue(scene.shows(1, "Milk", "1.19"));
+    }
+
+    @Test
+    void aPartOfTheListReachesItsLabelsAndClearsTheirFlag() {
+        scene.take("sku,name,price\nM,Milk,ask\n", Order.PART);
+        assertNotNull(scene.view(1).flag());
+        scene.take("sku,name,price\nM,Milk,1.29\n", Order.PART);
+        assertNull(scene.view(1).flag());
+        scene.assertConfirms(1, "Milk", "1.29");
     }
 }

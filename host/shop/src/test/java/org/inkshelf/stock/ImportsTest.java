@@ -124,7 +124,11 @@ class ImportsTest {
         // An upload's first row has none above it to be compared with.
         for (int length = source == Order.Source.WATCH ? 0 : before.indexOf("K"); length <= after.length; length++) {
             assertTrue(take(before, order).applied());
-            imports.take(Draft.read(Arrays.copyOf(after, length), Map.of("currency", List.of("EUR")), NOW), order, NOW);
+            imports.take(
+                    Draft.read(Arrays.copyOf(after, length), Map.of("currency", List.of("EUR")), NOW),
+                    order,
+                    NOW,
+                    ids -> {});
             String prices = price("M") + " " + price("K") + " " + price("O");
             assertTrue(prices.matches("1.19 2.[45]9 1[23].50"), length + ": " + prices);
         }
@@ -181,7 +185,10 @@ class ImportsTest {
         take(row.formatted(before, ""), Order.WHOLE);
         Product product = products.named("H").orElseThrow().product();
         Report report = imports.take(
-                Draft.of("H", () -> NewPrice.of(product, price, Objects.toString(was, ""))), Order.PART, NOW);
+                Draft.of("H", () -> NewPrice.of(product, price, Objects.toString(was, ""))),
+                Order.PART,
+                NOW,
+                ids -> {});
         if (refusal == null) {
             assertEquals(
                     1,
@@ -194,7 +201,10 @@ class ImportsTest {
 
     private Report take(String list, Order order) {
         return imports.take(
-                Draft.read(list.getBytes(StandardCharsets.UTF_8), Map.of("currency", List.of("EUR")), NOW), order, NOW);
+                Draft.read(list.getBytes(StandardCharsets.UTF_8), Map.of("currency", List.of("EUR")), NOW),
+                order,
+                NOW,
+                ids -> {});
     }
 
     private String price(String code) {

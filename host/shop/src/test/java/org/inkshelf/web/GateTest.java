@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.inkshelf.pricelist.PriceList;
 import org.inkshelf.shop.Shop;
 import org.inkshelf.shopbench.Till;
 import org.junit.jupiter.api.AfterAll;
@@ -147,6 +148,14 @@ class GateTest {
     })
     void anOversizedBodyIsRefusedUnread(String request, long length) throws IOException {
         assertEquals("HTTP/1.1 413", statusOf(request, "Content-Length: " + length + "\r\n\r\n"));
+    }
+
+    @Test
+    void aClientThatSendsAllBeforeItReadsStillLearnsWhy() throws IOException {
+        int length = PriceList.MAX_BYTES + 1;
+        assertEquals(
+                "HTTP/1.1 413",
+                statusOf("PUT /api/products", "Content-Length: " + length + "\r\n\r\n" + " ".repeat(length)));
     }
 
     @Test
