@@ -64,6 +64,11 @@ public final class Shop implements AutoCloseable {
         return new Shop(Database.inMemory(), "the shop", new Random(seed));
     }
 
+    /** The same in a folder, for a test that must repeat exactly. */
+    public static Shop forSimulation(Path folder, long seed) {
+        return new Shop(Database.open(folder.resolve(FILE)), "the shop", new Random(seed));
+    }
+
     /** For the tables that the radio does not use. */
     public Database database() {
         return database;

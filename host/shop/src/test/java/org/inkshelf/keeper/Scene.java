@@ -50,7 +50,7 @@ final class Scene implements AutoCloseable {
         folder = scratch.resolve("shop");
         floor = new Floor(seed, 0.05, opening);
         bridges = new HungBridge[] {new HungBridge(floor.air()), new HungBridge(floor.air())};
-        try (Shop founded = Shop.openOrFound(folder)) {
+        try (Shop founded = Shop.forSimulation(folder, seed)) {
             for (int i = 0; i < labels; i++) {
                 floor.hangEnrolled(PANEL, founded);
             }
@@ -136,7 +136,7 @@ final class Scene implements AutoCloseable {
     }
 
     private void start() {
-        shop = Shop.open(folder);
+        shop = Shop.forSimulation(folder, 0);
         shop.database().run("PRAGMA synchronous = OFF");
         gateway = floor.startHost(shop, bridges);
         keeper = new Keeper(shop, gateway, floor.calendar(), BERLIN);

@@ -59,6 +59,14 @@ class ShownMeansShownTest {
                 label.powerUp();
             }
             for (int number = 1; number <= LABELS; number++) {
+                // To a label, a cut under its booster is a cell that has collapsed. It asks for a person, who changes
+                // that.
+                if (scene.await(
+                                number,
+                                label -> label.state() == State.SHOWN || "the cell is dying".equals(label.reason()))
+                        .needsPerson()) {
+                    scene.hardware(number).powerUp();
+                }
                 scene.assertConfirms(number, "Item " + products[number], prices[products[number]]);
                 List<History.Span> spans = scene.keeper.history().ofLabel(number, 0, 1000);
                 assertEquals(prices[products[number]], spans.get(0).price());
