@@ -196,6 +196,20 @@ class OverTheAirTest {
     }
 
     @Test
+    void aBridgeAtTheEndOfASlowLineServes() throws IOException {
+        Floor floor = new Floor(3, 0.05);
+        Shop shop = Shop.forSimulation(3);
+        HungLabel label = floor.hang(PANEL, shop);
+        HungBridge bridge = new HungBridge(floor.air());
+        var agenda = floor.air().agenda();
+        var gateway = floor.startHost(shop);
+        var port = gateway.addBridge(bytes -> agenda.at(agenda.now() + 300_000_000, () -> bridge.send(bytes)));
+        bridge.connect(bytes -> agenda.at(agenda.now() + 300_000_000, () -> port.receive(bytes)));
+        gateway.show(1, oats(249), Mode.AUTO, 0, reply -> {});
+        assertTrue(floor.runUntil(300, () -> label.shows(oats(249))));
+    }
+
+    @Test
     void aBridgeThatRestartsIsToldWhatWaits() throws IOException {
         Scene scene = new Scene(8, Rules.DEFAULT);
         scene.show(249);

@@ -27,9 +27,12 @@ public final class BridgePort {
     private final Packet outgoing = new Packet(BridgeProtocol.LOAD_HEADER_BYTES + OnAir.MAX_MESSAGE_BYTES);
     private final BitSet taken = new BitSet();
     private final BitSet outdated = new BitSet();
+
+    /** The sequence numbers of starts without an answer. Through a broker, that may come after several more. */
+    private final BitSet starts = new BitSet();
+
     private boolean isUp;
     private int sequence;
-    private int startSequence = -1;
     private long heardAt;
     private long callAt = Long.MIN_VALUE;
     private long markAt = Long.MIN_VALUE;
@@ -68,7 +71,7 @@ public final class BridgePort {
             send(begin(BridgeProtocol.PING));
             callAt = now + PING_MILLIS;
         } else if (now >= callAt) {
-            startSequence = sequence;
+            starts.set(sequence);
             send(begin(BridgeProtocol.START).put8(gateway.fleet()).put8(channel).put8(gateway.hasSoleBridge() ? 1 : 0));
             callAt = now + START_MILLIS;
         }
@@ -86,6 +89,7 @@ public final class BridgePort {
 
     void restart() {
         isUp = false;
+        starts.clear();
         callAt = Long.MIN_VALUE;
     }
 
@@ -125,7 +129,8 @@ public final class BridgePort {
         heardAt = gateway.now();
         if (isUp && !isInStep) {
             restart();
-        } else if (!isUp && isInStep && incoming.sequence() == startSequence) {
+        } else if (!isUp && isInStep && starts.get(incoming.sequence())) {
+            starts.clear();
             isUp = true;
             gateway.started(this);
         }

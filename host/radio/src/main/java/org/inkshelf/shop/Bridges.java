@@ -19,6 +19,9 @@ public final class Bridges implements AutoCloseable {
 
     public static final String NO_ANSWER = "no bridge answers on this port";
 
+    /** A bridge that is only being started again is back within this. */
+    private static final int RESTART_MILLIS = 2000;
+
     private static final long TICK_NANOS = 5_000_000;
 
     /** Beyond these, bytes are dropped, as on a line that nobody reads. */
@@ -31,7 +34,8 @@ public final class Bridges implements AutoCloseable {
     /** A bridge, and what has been said of it. */
     private static final class Post {
         final BridgePort port;
-        final long addedAt = millis();
+        long missedAt = millis() + PATIENCE_MILLIS;
+        boolean wasUp;
         boolean isMissed;
 
         Post(BridgePort port) {
@@ -89,7 +93,9 @@ public final class Bridges implements AutoCloseable {
         }
         gateway.tick();
         posts.forEach((name, post) -> {
-            boolean isMissed = !post.port.isUp() && millis() - post.addedAt > PATIENCE_MILLIS;
+            post.missedAt = post.wasUp ? millis() + RESTART_MILLIS : post.missedAt;
+            post.wasUp = post.port.isUp();
+            boolean isMissed = !post.wasUp && millis() > post.missedAt;
             if (isMissed != post.isMissed) {
                 warnings.accept("the bridge on " + name + (isMissed ? " does not answer" : " answers again"));
             }
