@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkshelf.input.BadInput;
@@ -70,9 +71,14 @@ public record PriceList(List<Entry> entries, List<Refusal> refusals, List<Warnin
 
     /** Reads CSV, TSV, xlsx, xls, ods or an XML feed, whichever the bytes are. */
     public static PriceList read(byte[] bytes, ListOptions options) {
+        return read(() -> bytes, options);
+    }
+
+    /** The same, for a caller that lets go of the bytes once they are taken. */
+    public static PriceList read(Supplier<byte[]> bytes, ListOptions options) {
         ProductParser parser = new ProductParser(options.conventions);
         Findings findings = new Findings();
-        return of(tablesOf(bytes, options, parser, findings), options, parser, findings);
+        return of(tablesOf(bytes.get(), options, parser, findings), options, parser, findings);
     }
 
     /** The number of rows that are products, refused ones too. */

@@ -62,8 +62,8 @@ record Standing(State state, String reason, boolean needsPerson) {
         String reason = isStuck
                 ? "it checks in, but does not take its content"
                 : label.delivery == null && label.isOutdated
-                        ? "it has been sent its content, and has yet to confirm it"
-                        : "its content goes to it when it next checks in";
+                        ? "it has yet to confirm its new content"
+                        : "its content waits for its next check-in";
         return new Standing(State.WAITING, reason, isStuck);
     }
 

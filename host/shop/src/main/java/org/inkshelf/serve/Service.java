@@ -18,6 +18,7 @@ import org.inkshelf.keeper.Keeper;
 import org.inkshelf.shop.Database;
 import org.inkshelf.shop.Shop;
 import org.inkshelf.stock.Draft;
+import org.inkshelf.stock.ListFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,12 +112,12 @@ public final class Service implements AutoCloseable {
     }
 
     /** Reads a list, under options that replace the shop's of the same name, and gives it to work on the keeper. */
-    public <T> T withList(byte[] bytes, Map<String, List<String>> options, BiFunction<Keeper, Draft, T> work) {
+    public <T> T withList(ListFile file, Map<String, List<String>> options, BiFunction<Keeper, Draft, T> work) {
         Map<String, List<String>> all = new HashMap<>(listOptions);
         all.putAll(options);
         reading.lock();
         try {
-            Draft draft = Draft.read(bytes, all, with(Keeper::now));
+            Draft draft = Draft.read(file, all, with(Keeper::now));
             return with(held -> work.apply(held, draft));
         } finally {
             reading.unlock();

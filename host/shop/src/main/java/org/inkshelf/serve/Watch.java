@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.security.DigestInputStream;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.pricelist.PriceList;
 import org.inkshelf.shop.Bridges;
+import org.inkshelf.stock.ListFile;
 import org.inkshelf.stock.Order;
 import org.inkshelf.stock.Report;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +103,17 @@ public final class Watch implements AutoCloseable {
     }
 
     private void take() {
-        byte[] bytes;
+        ListFile list;
+        Order order;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(PriceList.MAX_BYTES + 1);
+            MessageDigest digest = newDigest();
+            list = new ListFile(new DigestInputStream(in, digest).readNBytes(PriceList.MAX_BYTES + 1));
+            order = new Order(
+                    Order.Source.WATCH,
+                    true,
+                    skipsRefused,
+                    false,
+                    HexFormat.of().formatHex(digest.digest()));
         } catch (IOException e) {
             String cause = String.valueOf(BadInput.cannot("read", file, e).getMessage());
             if (!cause.equals(trouble)) {
@@ -115,19 +125,18 @@ public final class Watch implements AutoCloseable {
             return;
         }
         trouble = null;
-        Order order = new Order(Order.Source.WATCH, true, skipsRefused, false, digestOf(bytes));
         if (stamp().equals(handled) && !service.with(keeper -> keeper.imports().hasWatched(order.digest()))) {
-            Report report = service.withList(bytes, Map.of(), (keeper, draft) -> keeper.take(draft, order));
+            Report report = service.withList(list, Map.of(), (keeper, draft) -> keeper.take(draft, order));
             log.accept(file + (report.applied() ? ": " : " is not applied: ") + report.summary());
         }
     }
 
     /** Other options may make other products of the same file. */
-    private String digestOf(byte[] bytes) {
+    private MessageDigest newDigest() {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update((skipsRefused + " " + new TreeMap<>(service.listOptions())).getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest.digest(bytes));
+            return digest;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

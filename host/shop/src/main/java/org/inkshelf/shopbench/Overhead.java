@@ -1,6 +1,5 @@
 package org.inkshelf.shopbench;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -16,6 +15,7 @@ import org.inkshelf.panel.Mode;
 import org.inkshelf.serve.Service;
 import org.inkshelf.serve.Simulation;
 import org.inkshelf.shop.Gateway;
+import org.inkshelf.stock.ListFile;
 import org.inkshelf.stock.Order;
 
 /**
@@ -114,7 +114,7 @@ final class Overhead {
     }
 
     private void take(int change) {
-        byte[] list = Lists.csv(labels, change).getBytes(StandardCharsets.UTF_8);
+        ListFile list = new ListFile(Lists.csv(labels, change));
         timed(() -> check(service.withList(list, Map.of(), (held, draft) -> held.take(draft, Order.WHOLE))
                 .applied()));
     }

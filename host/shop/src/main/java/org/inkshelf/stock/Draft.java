@@ -38,14 +38,14 @@ public final class Draft {
     private Draft() {}
 
     /** Reads as {@code labels} does, under options that {@link ListOptions#of} takes. */
-    public static Draft read(byte[] bytes, Map<String, List<String>> options, ZonedDateTime now) {
+    public static Draft read(ListFile file, Map<String, List<String>> options, ZonedDateTime now) {
         Draft draft = new Draft();
-        draft.ending = Ending.of(bytes);
+        draft.ending = file.ending;
         try {
-            if (bytes.length == 0) {
+            if (file.isEmpty) {
                 throw new BadInput("it is empty");
             }
-            draft.take(PriceList.read(bytes, ListOptions.of(options, now, draft::warn)));
+            draft.take(PriceList.read(file::take, ListOptions.of(options, now, draft::warn)));
         } catch (BadInput doubt) {
             draft.problem = doubt.getMessage();
         }

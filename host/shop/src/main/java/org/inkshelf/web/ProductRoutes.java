@@ -4,7 +4,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
@@ -26,6 +25,7 @@ import org.inkshelf.product.Product;
 import org.inkshelf.product.Tag;
 import org.inkshelf.serve.Service;
 import org.inkshelf.stock.Draft;
+import org.inkshelf.stock.ListFile;
 import org.inkshelf.stock.Listing;
 import org.inkshelf.stock.NewPrice;
 import org.inkshelf.stock.Order;
@@ -141,7 +141,8 @@ final class ProductRoutes {
         synchronized (length >= 0 && length <= Requests.SMALL_BODY_BYTES ? context : this) {
             answer(
                     context,
-                    service.withList(Requests.body(context, PriceList.MAX_BYTES), context.queryParamMap(), work));
+                    service.withList(
+                            new ListFile(Requests.body(context, PriceList.MAX_BYTES)), context.queryParamMap(), work));
         }
     }
 
@@ -190,17 +191,14 @@ final class ProductRoutes {
         options.put("ignore-column", List.of());
         answer(
                 context,
-                service.withList(
-                        csv.getBytes(StandardCharsets.UTF_8),
-                        options,
-                        (keeper, draft) -> keeper.take(draft, Order.PART)));
+                service.withList(new ListFile(csv), options, (keeper, draft) -> keeper.take(draft, Order.PART)));
     }
 
     /** Simulated labels that are free are tied to its products in turn. */
     private void takeExample(Context context) {
         Map<String, List<String>> plain = new HashMap<>();
         Stream.of("column", "ignore-column", "encoding", "barcode").forEach(name -> plain.put(name, List.of()));
-        answer(context, service.withList(Page.resource("prices.csv"), plain, (keeper, draft) -> {
+        answer(context, service.withList(new ListFile(Page.resource("prices.csv")), plain, (keeper, draft) -> {
             if (keeper.imports().revision() > 0) {
                 throw new HttpResponseException(409, "this shop has a price list already");
             }

@@ -24,6 +24,7 @@ import org.inkshelf.pricelist.PriceList;
 import org.inkshelf.shop.Gateway;
 import org.inkshelf.shop.Shop;
 import org.inkshelf.stock.Draft;
+import org.inkshelf.stock.ListFile;
 import org.inkshelf.stock.Order;
 import org.inkshelf.stock.Report;
 
@@ -82,7 +83,7 @@ final class Scene implements AutoCloseable {
     }
 
     Report take(String list, Order order) {
-        return keeper.take(Draft.read(list.getBytes(StandardCharsets.UTF_8), EUROS, keeper.now()), order);
+        return keeper.take(Draft.read(new ListFile(list), EUROS, keeper.now()), order);
     }
 
     void tie(int number, String sku) {

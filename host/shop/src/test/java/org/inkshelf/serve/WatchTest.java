@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inkshelf.shop.Bridges;
+import org.inkshelf.stock.ListFile;
 import org.inkshelf.stock.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +62,7 @@ class WatchTest {
         Files.setLastModifiedTime(file, FileTime.fromMillis(0));
         try (Service service = open("EUR")) {
             new Watch(service, file, false, log::add).close();
-            byte[] more = "sku,name,price\nJ,Jam,3.60\n".getBytes(StandardCharsets.UTF_8);
+            ListFile more = new ListFile("sku,name,price\nJ,Jam,3.60\n");
             service.withList(more, Map.of(), (keeper, draft) -> keeper.take(draft, Order.PART));
         }
         for (String currency : List.of("EUR", "CHF")) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
@@ -125,7 +124,7 @@ class ImportsTest {
         for (int length = source == Order.Source.WATCH ? 0 : before.indexOf("K"); length <= after.length; length++) {
             assertTrue(take(before, order).applied());
             imports.take(
-                    Draft.read(Arrays.copyOf(after, length), Map.of("currency", List.of("EUR")), NOW),
+                    Draft.read(new ListFile(Arrays.copyOf(after, length)), Map.of("currency", List.of("EUR")), NOW),
                     order,
                     NOW,
                     ids -> {});
@@ -201,10 +200,7 @@ class ImportsTest {
 
     private Report take(String list, Order order) {
         return imports.take(
-                Draft.read(list.getBytes(StandardCharsets.UTF_8), Map.of("currency", List.of("EUR")), NOW),
-                order,
-                NOW,
-                ids -> {});
+                Draft.read(new ListFile(list), Map.of("currency", List.of("EUR")), NOW), order, NOW, ids -> {});
     }
 
     private String price(String code) {
