@@ -58,6 +58,7 @@ public final class Service implements AutoCloseable {
             undo.push(radio::close);
             keeper = new Keeper(shop, radio.gateway(), radio.calendar(), zoneOf(shop.database(), zone));
             keeper.withEachSave(radio::save);
+            keeper.save();
         } catch (RuntimeException e) {
             undo.forEach(Runnable::run);
             throw e;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.inkshelf.crowd.EnrolledFlash;
@@ -41,6 +42,14 @@ final class SimulatedLabels {
             return meter.get(Meter.Count.FLASH_BYTES_WRITTEN)
                     + meter.get(Meter.Count.FLASH_BYTES_ERASED)
                     + meter.get(Meter.Count.REFRESHES);
+        }
+    }
+
+    /** Thousands of labels may be saved at once. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out);
+            def.setLevel(Deflater.BEST_SPEED);
         }
     }
 
@@ -117,7 +126,7 @@ final class SimulatedLabels {
 
     private static byte[] pack(byte[] bytes) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
+        try (OutputStream out = new QuickGzip(packed)) {
             out.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -45,6 +45,8 @@ public final class Simulation implements Radio {
         floor = new Floor(seed, LOSS, stopped.isAfter(now) ? stopped : now);
         labels = new SimulatedLabels(shop, floor);
         labels.hang(count, panel, rotation);
+        // All new labels draw their number at once, which no request should have to wait for.
+        floor.run(STEP_SECONDS);
         gateway = floor.startHost(shop, new HungBridge(floor.air()));
         pumpedAt = System.nanoTime();
     }

@@ -93,7 +93,9 @@ class StoredShopTest {
                 PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(Folder.TOKEN))));
         try (Service service = simulate(null)) {
             assertEquals(token, service.token());
-            assertEquals(OPENING.plusSeconds(500).atZone(ZoneId.of("Asia/Tokyo")), service.with(Keeper::now));
+            assertEquals(
+                    OPENING.plusSeconds(500).atZone(ZoneId.of("Asia/Tokyo")),
+                    service.with(Keeper::now).withNano(0));
         }
         Files.writeString(folder.resolve(Folder.TOKEN), "\n");
         assertThrows(BadInput.class, () -> simulate(null));
