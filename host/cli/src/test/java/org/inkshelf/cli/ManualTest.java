@@ -79,7 +79,10 @@ class ManualTest {
 
     private static List<String> anchors(Path page) throws IOException {
         return find(page, "(?m)^#+ (.*)").stream()
-                .map(heading -> heading.group(1).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 
