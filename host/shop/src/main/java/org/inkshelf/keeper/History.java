@@ -77,6 +77,10 @@ public final class History {
         return unsaved.add(new Sighting(label.number, price, now));
     }
 
+    boolean hasUnsaved() {
+        return !unsaved.isEmpty();
+    }
+
     void save() {
         for (Sighting sighting : unsaved) {
             // The computer's clock may have been put back.
