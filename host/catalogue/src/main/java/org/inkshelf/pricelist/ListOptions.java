@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.input.Spelling;
 import org.inkshelf.product.BarcodeKind;
@@ -48,26 +46,35 @@ public final class ListOptions {
 
     /** From the values of options in {@link #NAMES}. Of one that cannot be repeated, the last value counts. */
     public static ListOptions of(Map<String, List<String>> named, ZonedDateTime time, Consumer<String> warnings) {
-        Function<String, List<String>> all = name -> named.getOrDefault(name, List.of());
-        UnaryOperator<String> last = name -> all.apply(name).stream().reduce("", (earlier, later) -> later);
         Map<String, String> columns = new HashMap<>();
-        for (String column : all.apply("column")) {
+        for (String column : all(named, "column")) {
             String[] parts = column.split("=", 2);
             if (parts.length < 2) {
                 throw new BadInput("--column is FIELD=HEADING, not '" + column + "'");
             }
             columns.put(parts[0], parts[1]);
         }
-        Conventions conventions = Conventions.of(last.apply("locale"), last.apply("currency"), warnings)
-                .withBarcode(
-                        last.apply("barcode").isEmpty() ? BarcodeKind.AUTO : BarcodeKind.named(last.apply("barcode")))
-                .withUnitPricesPer(all.apply("unit-price-per"));
-        return new ListOptions(conventions, time)
+        return new ListOptions(conventionsOf(named, warnings), time)
                 .columns(columns)
-                .ignoredColumns(all.apply("ignore-column"))
-                .sheet(last.apply("sheet"))
-                .weightUnit(last.apply("weight-unit"))
-                .encoding(last.apply("encoding"));
+                .ignoredColumns(all(named, "ignore-column"))
+                .sheet(last(named, "sheet", ""))
+                .weightUnit(last(named, "weight-unit", ""))
+                .encoding(last(named, "encoding", ""));
+    }
+
+    /** From those of the options that hold for a single product too. */
+    public static Conventions conventionsOf(Map<String, List<String>> named, Consumer<String> warnings) {
+        return Conventions.of(last(named, "locale", ""), last(named, "currency", ""), warnings)
+                .withBarcode(BarcodeKind.named(last(named, "barcode", "auto")))
+                .withUnitPricesPer(all(named, "unit-price-per"));
+    }
+
+    private static List<String> all(Map<String, List<String>> named, String name) {
+        return named.getOrDefault(name, List.of());
+    }
+
+    private static String last(Map<String, List<String>> named, String name, String usual) {
+        return all(named, name).stream().reduce(usual, (earlier, later) -> later);
     }
 
     /** Refuses now what would otherwise fail only with the first list. */

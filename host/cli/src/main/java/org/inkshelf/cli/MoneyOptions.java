@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.inkshelf.product.BarcodeKind;
+import org.inkshelf.pricelist.ListOptions;
 import org.inkshelf.product.Conventions;
 import picocli.CommandLine.Option;
 
@@ -47,8 +47,6 @@ final class MoneyOptions {
     }
 
     Conventions conventions(Consumer<String> warnings) {
-        return Conventions.of(tag, currency, warnings)
-                .withBarcode(BarcodeKind.named(barcode))
-                .withUnitPricesPer(unitPricesPer);
+        return ListOptions.conventionsOf(named(), warnings);
     }
 }

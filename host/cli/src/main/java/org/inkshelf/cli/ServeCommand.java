@@ -103,26 +103,20 @@ final class ServeCommand extends Subcommand {
                 watched == null || !Files.isDirectory(watched),
                 "--watch takes a file, and " + watched + " is a folder");
         ListOptions.of(reading.named(), ZonedDateTime.now(), this::warn).check();
-        try (Service service = new Service(folder, zone == null ? null : zoneOf(zone), reading.named(), radio());
-                Watch watch = watched == null ? null : new Watch(service, watched, skipsRefused, this::tell);
+        Broker broker = mqtt.broker().orElse(null);
+        try (Service service = new Service(folder, zone == null ? null : zoneOf(zone), reading.named(), radio(broker));
+                Watch watch = watched == null ? null : new Watch(service, watched, skipsRefused, this::inform);
                 Server server = new Server(service, watch, host, port, this::warn)) {
             if (watch != null) {
                 watch.start();
             }
-            Thread stop = new Thread(service::close);
-            Runtime.getRuntime().addShutdownHook(stop);
-            greet(service, server);
-            try {
-                service.run();
-            } catch (RuntimeException e) {
-                Runtime.getRuntime().removeShutdownHook(stop);
-                throw e;
-            }
+            Runtime.getRuntime().addShutdownHook(new Thread(service::close));
+            greet(service, server, broker != null);
+            service.run();
         }
     }
 
-    private Function<Shop, Radio> radio() {
-        Broker broker = mqtt.broker().orElse(null);
+    private Function<Shop, Radio> radio(@Nullable Broker broker) {
         if (simulated == null) {
             require(
                     model == null && rotation == null && speed == null,
@@ -142,13 +136,13 @@ final class ServeCommand extends Subcommand {
         int degrees = LabelOptions.rotationOf(panel, rotation);
         return shop -> {
             if (count >= 1000) {
-                tell("hanging " + count + " labels");
+                inform("hanging " + count + " labels");
             }
             return new Simulation(shop, count, panel, degrees, times);
         };
     }
 
-    private void greet(Service service, Server server) throws IOException {
+    private void greet(Service service, Server server, boolean hasBroker) throws IOException {
         out().println("serving at " + server.address());
         out().println("sign in with the token in " + folder.resolve(Folder.TOKEN));
         service.with(keeper -> {
@@ -161,16 +155,12 @@ final class ServeCommand extends Subcommand {
             }
             return labels;
         });
-        if (simulated == null && bridges.isEmpty() && mqtt.broker().isEmpty()) {
+        if (simulated == null && bridges.isEmpty() && !hasBroker) {
             warn("without --bridge, --mqtt or --simulate, no label can be reached");
         }
         if (!InetAddress.getByName(host).isLoopbackAddress()) {
             warn("the token crosses the network in clear, unless TLS is put in front");
         }
-    }
-
-    private void tell(String message) {
-        err().println("inkshelf: " + message.replaceAll("\\p{Cntrl}+", " "));
     }
 
     private static ZoneId zoneOf(String name) {

@@ -33,7 +33,12 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void warn(String message) {
-        err().println("inkshelf: warning: " + message.replaceAll("\\p{Cntrl}+", " "));
+        inform("warning: " + message);
+    }
+
+    /** One line on standard error. */
+    final void inform(String message) {
+        err().println("inkshelf: " + message.replaceAll("\\p{Cntrl}+", " "));
     }
 
     static void require(boolean condition, String message) {

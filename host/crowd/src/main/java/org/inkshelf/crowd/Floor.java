@@ -19,10 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A shop floor in virtual time: the air, what hangs in it, and a host. */
 public final class Floor {
+    /** The share of packets that benchmarks and simulated shops lose, beside collisions. */
+    public static final double USUAL_LOSS = 0.05;
+
+    public static final Instant OPENING = Instant.parse("2026-01-05T08:00:00Z");
+
     private static final long SECOND = 1_000_000_000;
     private static final long TICK_NANOS = 10_000_000;
 
-    private static final Instant OPENING = Instant.parse("2026-01-05T08:00:00Z");
     private static final int FLASH_BYTES = 40 * 1024;
 
     private final Agenda agenda = new Agenda();

@@ -36,7 +36,6 @@ public final class Repricing {
             double microamps,
             double microampsAlone) {}
 
-    private static final double LOSS = 0.05;
     private static final int PATIENCE_SECONDS = 7200;
     private static final int SETTLE_SECONDS = 300;
     private static final int DAY_SECONDS = 86_400;
@@ -67,7 +66,7 @@ public final class Repricing {
         try (Shop shop = Shop.forSimulation(seed);
                 Shop small = Shop.forSimulation(seed)) {
             progress.accept("hanging " + labels + " labels");
-            Repricing crowd = new Repricing(shop, labels, interval, seed, LOSS);
+            Repricing crowd = new Repricing(shop, labels, interval, seed, Floor.USUAL_LOSS);
             crowd.floor.air().watch(watcher);
             List<Double> stocked = crowd.change(0, "stocked", progress);
             crowd.floor.run(2 * interval);
@@ -80,7 +79,7 @@ public final class Repricing {
             collided = crowd.floor.air().collided();
             crowd.floor.run(interval);
             // One label stands for all, in air that loses what the crowd's does on a quiet day.
-            double loss = 1 - (1 - LOSS) * (1 - crowd.collidedShare(bursts, collided));
+            double loss = 1 - (1 - Floor.USUAL_LOSS) * (1 - crowd.collidedShare(bursts, collided));
             Repricing one = new Repricing(small, 1, interval, seed, loss);
             return new Result(
                     interval,

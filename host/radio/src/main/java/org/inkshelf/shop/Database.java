@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -54,16 +53,11 @@ public final class Database implements AutoCloseable {
     /** Creates the file and its folder if need be. SQLite gives its journal the file's permissions. */
     static Database open(Path file) {
         try {
-            Path folder = file.toAbsolutePath().resolveSibling("");
-            if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createDirectories(folder);
-            } else if (Files.exists(file)) {
-                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+            if (Files.exists(file)) {
+                OwnerOnly.restrict(file);
             } else {
-                Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-                Files.createFile(
-                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                OwnerOnly.createFolder(file.toAbsolutePath().resolveSibling(""));
+                OwnerOnly.createFile(file);
             }
         } catch (IOException e) {
             throw BadInput.cannot("open", file, e);

@@ -3,6 +3,7 @@ package org.inkshelf.keeper;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.inkshelf.input.BadInput;
 import org.inkshelf.product.Tag;
@@ -80,14 +80,15 @@ public final class Overview {
     public Round round() {
         List<Label> round =
                 labels.values().stream().filter(label -> label.isInRound).toList();
-        ToIntFunction<Predicate<Label>> count =
-                test -> (int) round.stream().filter(test).count();
+        List<State> states =
+                round.stream().map(label -> standing(label).state()).toList();
         return new Round(
                 round.size(),
-                count.applyAsInt(label -> label.delivery == null && label.fault == null),
-                count.applyAsInt(label -> standing(label).state() != State.WAITING),
-                count.applyAsInt(label -> Set.of(State.SHOWN, State.UNASSIGNED)
-                        .contains(standing(label).state())),
+                (int) round.stream()
+                        .filter(label -> label.delivery == null && label.fault == null)
+                        .count(),
+                states.size() - Collections.frequency(states, State.WAITING),
+                Collections.frequency(states, State.SHOWN) + Collections.frequency(states, State.UNASSIGNED),
                 roundBegan.truncatedTo(ChronoUnit.SECONDS));
     }
 

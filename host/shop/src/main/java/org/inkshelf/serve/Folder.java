@@ -8,13 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.inkshelf.input.BadInput;
+import org.inkshelf.shop.OwnerOnly;
 
 /** A shop's folder, held by one service at a time. The system frees it when that process dies. */
 public final class Folder implements AutoCloseable {
@@ -40,8 +39,7 @@ public final class Folder implements AutoCloseable {
     static Folder hold(Path path) {
         BadInput taken = new BadInput("another 'inkshelf serve' is running on " + path);
         try {
-            Path real = (Files.isDirectory(path) ? path : Files.createDirectories(path, ownersOnly(path, "rwx------")))
-                    .toRealPath();
+            Path real = OwnerOnly.createFolder(path).toRealPath();
             if (HELD.contains(real)) {
                 throw taken;
             }
@@ -67,7 +65,7 @@ public final class Folder implements AutoCloseable {
                 new SecureRandom().nextBytes(secret);
                 Path draft = path.resolve(TOKEN + ".new");
                 Files.deleteIfExists(draft);
-                Files.createFile(draft, ownersOnly(draft, "rw-------"));
+                OwnerOnly.createFile(draft);
                 Files.writeString(
                         draft,
                         HexFormat.of().formatHex(secret) + "\n",
@@ -97,13 +95,5 @@ public final class Folder implements AutoCloseable {
         } finally {
             HELD.remove(real);
         }
-    }
-
-    private static FileAttribute<?>[] ownersOnly(Path file, String permissions) {
-        return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
-                }
-                : new FileAttribute<?>[0];
     }
 }

@@ -18,7 +18,6 @@ import org.inkshelf.shop.Shop;
 public final class Simulation implements Radio {
     public static final int MAX_SPEED = 10_000;
 
-    private static final double LOSS = 0.05;
     private static final double STEP_SECONDS = 0.1;
     private static final long TURN_NANOS = 5_000_000;
 
@@ -42,7 +41,7 @@ public final class Simulation implements Radio {
     public Simulation(Shop shop, int count, Panel panel, int rotation, double speed, long seed, Instant now) {
         this.speed = speed;
         Instant stopped = Instant.ofEpochSecond(shop.database().number("SELECT simulated_until FROM shop"));
-        floor = new Floor(seed, LOSS, stopped.isAfter(now) ? stopped : now);
+        floor = new Floor(seed, Floor.USUAL_LOSS, stopped.isAfter(now) ? stopped : now);
         labels = new SimulatedLabels(shop, floor);
         labels.hang(count, panel, rotation);
         // All new labels draw their number at once, which no request should have to wait for.

@@ -1,7 +1,6 @@
 package org.inkshelf.shopbench;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.inkshelf.crowd.Floor;
 import org.inkshelf.keeper.Keeper;
 import org.inkshelf.panel.Mode;
 import org.inkshelf.serve.Service;
@@ -31,7 +31,6 @@ final class Overhead {
     static final int ROUNDS = 10;
 
     private static final int PATIENCE_SECONDS = 3600;
-    private static final Instant OPENING = Instant.parse("2026-01-05T08:00:00Z");
 
     private final Service service;
     private final Simulation simulation;
@@ -81,7 +80,7 @@ final class Overhead {
                 folder,
                 ZoneOffset.UTC,
                 Map.of(),
-                shop -> new Simulation(shop, labels, ShopBench.PANEL, 90, 1, seed, OPENING));
+                shop -> new Simulation(shop, labels, ShopBench.PANEL, 90, 1, seed, Floor.OPENING));
     }
 
     private double byGateway(int change) {

@@ -24,7 +24,6 @@ public final class ShopBench {
     static final Panel PANEL = Panels.waa0290a2ada8nxx000();
 
     private static final int OVERHEAD_LABELS = 1000;
-    private static final double LOSS = 0.05;
     private static final int PATIENCE_SECONDS = 3600;
     private static final int QUERIES = 21;
     private static final int REPORT_SECONDS = 30;
@@ -70,7 +69,7 @@ public final class ShopBench {
     private boolean largeShop(Class<?> main, Path scratch, long seed) throws IOException, InterruptedException {
         progress.accept("hanging " + labels + " labels");
         Path folder = scratch.resolve("shop");
-        Floor floor = new Floor(seed, LOSS);
+        Floor floor = new Floor(seed, Floor.USUAL_LOSS);
         try (Shop shop = Shop.openOrFound(folder)) {
             shop.database().run("PRAGMA synchronous = OFF");
             shop.setRules(new Rules(Rules.DEFAULT.intervalSecondsFor(labels), 0, true, true, Rules.DEFAULT.notice()));

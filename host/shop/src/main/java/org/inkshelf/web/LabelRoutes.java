@@ -151,7 +151,13 @@ final class LabelRoutes {
             HungLabel label = simulated(number);
             celsius.ifPresent(value -> label.hardware().surroundings().celsius = value);
             supply.ifPresent(value -> label.hardware().surroundings().supplyMillivolts = value);
-            powered.ifPresent(isOn -> (isOn ? (Runnable) label::powerUp : (Runnable) label::powerDown).run());
+            powered.ifPresent(isOn -> {
+                if (isOn) {
+                    label.powerUp();
+                } else {
+                    label.powerDown();
+                }
+            });
         });
     }
 
